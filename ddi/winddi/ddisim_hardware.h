@@ -1,0 +1,50 @@
+/* The simulated hardware. The hDriver argument of DrvEnablePDEV points at a DDISIM_HARDWARE.
+ * This is the simulator's own interface: a driver that makes its own surface does not need it. */
+#ifndef DDISIM_HARDWARE_H
+#define DDISIM_HARDWARE_H
+
+#include "windef.h"
+
+#define DDISIM_DIB 0
+#define DDISIM_EGA 1
+#define DDISIM_DOTMATRIX 2
+#define DDISIM_COCO 3
+
+typedef struct DDISIM_COUNTERS {
+    ULONGLONG cRuns; /* The driver adds to these two. */
+    ULONGLONG cPixels;
+    ULONGLONG cReads; /* The bus functions add to these three; so does a driver that uses pvBits. */
+    ULONGLONG cWrites;
+    ULONGLONG cPortWrites;
+} DDISIM_COUNTERS;
+
+typedef struct DDISIM_HARDWARE DDISIM_HARDWARE;
+
+struct DDISIM_HARDWARE {
+    ULONG cjSize; /* Of this structure, which only ever grows at its end. */
+    ULONG iModel; /* DDISIM_DIB and so on. */
+    SIZEL sizl;
+    SIZEL sizlAspect; /* The relative width and height of a pixel. */
+    LONG xStyleStep;
+    LONG yStyleStep;
+    LONG denStyleStep;
+    ULONG cColors; /* 0 where a colour value is 0x00RRGGBB. */
+    const COLORREF* pColors;
+    PVOID pvBits; /* The dib's rows, top first. NULL on the others, which have only their bus. */
+    LONG lDelta;
+    DDISIM_COUNTERS counters;
+
+    BYTE (*pfnRead8)(DDISIM_HARDWARE* phw, ULONG address);
+    VOID (*pfnWrite8)(DDISIM_HARDWARE* phw, ULONG address, BYTE value);
+    /* The CoCo's. The high byte is at the lower address, as on the 6809. */
+    USHORT (*pfnRead16)(DDISIM_HARDWARE* phw, ULONG address);
+    VOID (*pfnWrite16)(DDISIM_HARDWARE* phw, ULONG address, USHORT value);
+    /* The EGA's. */
+    VOID (*pfnOut8)(DDISIM_HARDWARE* phw, USHORT port, BYTE value);
+
+    /* The value that the user gave with --set, or NULL. Ask while enabling the PDEV or the surface:
+     * a key that nobody has asked for by then is reported as unknown. */
+    PCSTR (*pfnSetting)(DDISIM_HARDWARE* phw, PCSTR key);
+};
+
+#endif
