@@ -1,0 +1,106 @@
+#pragma once
+
+#include "raster/mix.hpp"
+#include "raster/span_core.hpp"
+#include "raster/style.hpp"
+
+#include <ddisim_hardware.h>
+
+#include <span>
+
+namespace ddisim {
+
+/// What a driver draws on. Each call is a whole segment or many spans, so that the span core can be
+/// inlined behind it. Everything given is on the surface, and nothing is empty.
+class BackEnd {
+public:
+    virtual ~BackEnd() = default;
+
+    virtual void drawLine(Ink ink, const Line& line, IndexRange range) = 0;
+    virtual void drawDashes(Ink ink, const Line& line, IndexRange range, const CosmeticStyle& style,
+                            const CosmeticStyle::Phase& phase) = 0;
+    /// One plot for each pixel: what burst mode is measured against.
+    virtual void plotLine(Ink ink, const Line& line, IndexRange range) = 0;
+    virtual void fillSpans(Ink ink, std::span<const Span> spans) = 0;
+    virtual void fillRect(Ink ink, const Rect& rect) = 0;
+};
+
+/// What a device must know how to do: the two bursts, in the ink that was set last.
+template <class T>
+concept BurstWriter = requires(T writer, Ink ink, Pixel start, int length) {
+    writer.setInk(ink);
+    writer.hline(start, length);
+    writer.vline(start, length);
+    { T::kPrefersColumns } -> std::convertible_to<bool>;
+};
+
+/// The span core, inlined over one device's HLIN and VLIN.
+template <BurstWriter Writer>
+class BurstBackEnd : public BackEnd {
+public:
+    BurstBackEnd(Writer writer, DDISIM_COUNTERS& counters) : writer_(writer), counters_(counters) {}
+
+    void drawLine(Ink ink, const Line& line, IndexRange range) override {
+        writer_.setInk(ink);
+        drawRuns(line, range);
+    }
+
+    void drawDashes(Ink ink, const Line& line, IndexRange range, const CosmeticStyle& style,
+                    const CosmeticStyle::Phase& phase) override {
+        writer_.setInk(ink);
+        style.forEachDash(phase, line, range, [&](IndexRange dash) { drawRuns(line, dash); });
+    }
+
+    void plotLine(Ink ink, const Line& line, IndexRange range) override {
+        writer_.setInk(ink);
+        forEachPixel(line, range, [&](Pixel pixel) { writer_.hline(pixel, 1); });
+        count(range.size(), range.size());
+    }
+
+    void fillSpans(Ink ink, std::span<const Span> spans) override {
+        writer_.setInk(ink);
+        for (const Span& span : spans) {
+            writer_.hline({span.left, span.y}, span.right - span.left);
+            count(1, span.right - span.left);
+        }
+    }
+
+    void fillRect(Ink ink, const Rect& rect) override {
+        writer_.setInk(ink);
+        const int runs = Writer::kPrefersColumns ? rect.width() : rect.height();
+        for (int run = 0; run < runs; ++run) {
+            if constexpr (Writer::kPrefersColumns) {
+                writer_.vline({rect.left + run, rect.top}, rect.height());
+            } else {
+                writer_.hline({rect.left, rect.top + run}, rect.width());
+            }
+        }
+        count(runs, rect.width() * rect.height());
+    }
+
+private:
+    void drawRuns(const Line& line, IndexRange range) {
+        int runs = 0;
+        forEachRun(
+            line, range,
+            [&](Pixel start, int length) {
+                writer_.hline(start, length);
+                ++runs;
+            },
+            [&](Pixel start, int length) {
+                writer_.vline(start, length);
+                ++runs;
+            });
+        count(runs, range.size());
+    }
+
+    void count(int runs, int pixels) {
+        counters_.cRuns += static_cast<ULONGLONG>(runs);
+        counters_.cPixels += static_cast<ULONGLONG>(pixels);
+    }
+
+    Writer writer_;
+    DDISIM_COUNTERS& counters_;
+};
+
+} // namespace ddisim

@@ -1,0 +1,109 @@
+#include "raster/path.hpp"
+
+#include "raster/limits.hpp"
+
+#include <ddisim/error.hpp>
+
+#include <limits>
+
+namespace ddisim {
+
+void refusePathSize() {
+    throw Error(
+        "the path would pass the limit of 16 million points, dashing and widening included");
+}
+
+void Path::add(std::span<const FixPoint> points, FLONG kind) {
+    if (points.empty()) {
+        return;
+    }
+    if (points_.size() + points.size() + (open_ ? 0 : 1) > limits::kPathPoints) {
+        refusePathSize();
+    }
+    const auto next = static_cast<std::uint32_t>(points_.size());
+    if (!open_) {
+        const FLONG reset = empty() ? 0 : PD_RESETSTYLE;
+        records_.push_back({PD_BEGINSUBPATH | PD_ENDSUBPATH | reset | kind, next, 1});
+        points_.push_back(current_);
+        figureStart_ = current_;
+        open_ = true;
+    } else if ((records_.back().flags & PD_BEZIERS) != kind) {
+        records_.back().flags &= ~FLONG{PD_ENDSUBPATH};
+        records_.push_back({PD_ENDSUBPATH | kind, next, 0});
+    }
+    const auto count = static_cast<std::uint32_t>(points.size());
+    points_.insert(points_.end(), points.begin(), points.end());
+    records_.back().count += count;
+    curves_ += kind == PD_BEZIERS ? count / 3 : count;
+    curved_ = curved_ || kind == PD_BEZIERS;
+    current_ = points.back();
+}
+
+void Path::closeFigure() {
+    if (open_) {
+        records_.back().flags |= PD_CLOSEFIGURE;
+        ++curves_;
+        moveTo(figureStart_);
+    }
+}
+
+void Path::addPolygon(std::span<const FixPoint> corners) {
+    moveTo(corners.front());
+    linesTo(corners.subspan(1));
+    closeFigure();
+}
+
+void Path::addRecord(FLONG flags, std::span<const FixPoint> points) {
+    if ((flags & PD_BEGINSUBPATH) != 0 && !points.empty()) {
+        moveTo(points.front());
+        points = points.subspan(1);
+    }
+    add(points, flags & PD_BEZIERS);
+    if ((flags & PD_CLOSEFIGURE) != 0) {
+        closeFigure();
+    }
+}
+
+Path::Mark Path::mark() const {
+    return {points_.size(), records_.size(), empty() ? Record() : records_.back(),
+            current_,       figureStart_,    curves_,
+            open_,          curved_};
+}
+
+void Path::rollBack(const Mark& mark) {
+    points_.resize(mark.points);
+    records_.resize(mark.records);
+    if (!empty()) {
+        records_.back() = mark.last;
+    }
+    current_ = mark.current;
+    figureStart_ = mark.figureStart;
+    curves_ = mark.curves;
+    open_ = mark.open;
+    curved_ = mark.curved;
+}
+
+RECTFX Path::fixBounds() const {
+    if (empty()) {
+        return {};
+    }
+    FixPoint low = points_.front();
+    FixPoint high = low;
+    for (const FixPoint point : points_) {
+        low = {std::min(low.x, point.x), std::min(low.y, point.y)};
+        high = {std::max(high.x, point.x), std::max(high.y, point.y)};
+    }
+    constexpr FIX kLast = std::numeric_limits<FIX>::max() - 1;
+    return {low.x, low.y, std::min(high.x, kLast) + 1, std::min(high.y, kLast) + 1};
+}
+
+Rect Path::pixelBounds() const {
+    if (empty()) {
+        return {};
+    }
+    const RECTFX fix = fixBounds();
+    return {FXTOLFLOOR(fix.xLeft), FXTOLFLOOR(fix.yTop), ceilToPixel(fix.xRight - 1) + 1,
+            ceilToPixel(fix.yBottom - 1) + 1};
+}
+
+} // namespace ddisim

@@ -1,0 +1,111 @@
+#pragma once
+
+#include "raster/geometry.hpp"
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+namespace ddisim {
+
+[[noreturn]] void refusePathSize();
+
+/// Figures of lines and cubic Béziers on the device, stored as the records that PATHOBJ_bEnum
+/// gives.
+class Path {
+public:
+    struct Record {
+        FLONG flags = 0; ///< PD_*
+        std::uint32_t first = 0;
+        std::uint32_t count = 0;
+
+        [[nodiscard]] bool has(FLONG flag) const { return (flags & flag) != 0; }
+    };
+
+    /// How far a path had got, so that a refused call can take back what it added.
+    struct Mark {
+        std::size_t points = 0;
+        std::size_t records = 0;
+        Record last;
+        FixPoint current{};
+        FixPoint figureStart{};
+        std::uint32_t curves = 0;
+        bool open = false;
+        bool curved = false;
+    };
+
+    /// Keeps the memory.
+    void clear() { rollBack({}); }
+
+    /// Ends the figure. A figure exists only once something is drawn from its start.
+    void moveTo(FixPoint point) {
+        open_ = false;
+        current_ = point;
+    }
+    void lineTo(FixPoint point) { linesTo({&point, 1}); }
+    void linesTo(std::span<const FixPoint> points) { add(points, 0); }
+    void curvesTo(std::span<const FixPoint> points) { add(points, PD_BEZIERS); }
+    void closeFigure();
+    void addPolygon(std::span<const FixPoint> corners);
+
+    /// Adds a record of PATHOBJ_bEnum.
+    void addRecord(FLONG flags, std::span<const FixPoint> points);
+
+    [[nodiscard]] Mark mark() const;
+    void rollBack(const Mark& mark);
+
+    [[nodiscard]] bool empty() const { return records_.empty(); }
+    [[nodiscard]] bool hasCurves() const { return curved_; }
+    [[nodiscard]] bool hasOpenFigure() const { return open_; }
+    [[nodiscard]] FixPoint current() const { return current_; }
+    /// Lines and Béziers, closing lines included.
+    [[nodiscard]] std::uint32_t curveCount() const { return curves_; }
+    [[nodiscard]] std::span<const Record> records() const { return records_; }
+    [[nodiscard]] std::span<const FixPoint> points() const { return points_; }
+    [[nodiscard]] std::span<const FixPoint> pointsOf(const Record& record) const {
+        return points().subspan(record.first, record.count);
+    }
+
+    /// Holds every point, control points too. Right and bottom are exclusive; all zero when empty.
+    [[nodiscard]] RECTFX fixBounds() const;
+
+    /// Holds every pixel that a fill or a cosmetic stroke can light.
+    [[nodiscard]] Rect pixelBounds() const;
+
+    /// Calls begin(start), line(from, to), curve(four points) and end(last, start, closed) on
+    /// `visitor`. The closing line is left to end().
+    template <class Visitor>
+    void walk(Visitor&& visitor) const {
+        FixPoint start{};
+        for (const Record& record : records_) {
+            std::size_t at = record.first;
+            if (record.has(PD_BEGINSUBPATH)) {
+                start = points_[at++];
+                visitor.begin(start);
+            }
+            const std::size_t end = std::size_t{record.first} + record.count;
+            for (; at < end && record.has(PD_BEZIERS); at += 3) {
+                visitor.curve(points().subspan(at - 1).template first<4>());
+            }
+            for (; at < end; ++at) {
+                visitor.line(points_[at - 1], points_[at]);
+            }
+            if (record.has(PD_ENDSUBPATH)) {
+                visitor.end(points_[end - 1], start, record.has(PD_CLOSEFIGURE));
+            }
+        }
+    }
+
+private:
+    void add(std::span<const FixPoint> points, FLONG kind);
+
+    std::vector<FixPoint> points_;
+    std::vector<Record> records_;
+    FixPoint current_{};
+    FixPoint figureStart_{};
+    std::uint32_t curves_ = 0;
+    bool open_ = false;
+    bool curved_ = false;
+};
+
+} // namespace ddisim
