@@ -1,0 +1,44 @@
+#pragma once
+
+#include "raster/span_sink.hpp"
+#include "wide/piece_cutter.hpp"
+
+namespace ddisim {
+
+/// The union of a stroke's pieces, as one bit a pixel. A convex piece has one span a row and needs
+/// no sorting, and however the pieces overlap, each pixel comes out once.
+class Coverage final : public PieceSink {
+public:
+    /// Starts an empty union, of which only `area` matters.
+    void reset(const Rect& area);
+
+    void addPiece(std::span<const FixPoint> corners) override;
+    void addDisc(FixPoint centre, std::span<const FixPoint> disc) override;
+
+    /// Hands over the union and leaves it empty.
+    void drain(SpanSink& sink);
+
+private:
+    struct Extent {
+        int left;
+        int right;
+    };
+
+    void tabulate(std::span<const FixPoint> disc);
+    void cover(int row, int left, int right);
+
+    Rect area_;
+    std::size_t wordsPerRow_ = 0;
+    std::vector<std::uint64_t> words_; ///< All zero between strokes.
+    std::vector<Extent> covered_;      ///< For each row, the columns that may have bits.
+    bool drained_ = true;
+    std::vector<int> lefts_; ///< The current piece's span in each row.
+    std::vector<int> rights_;
+    std::vector<FixPoint> disc_;
+    std::vector<Extent> discRows_; ///< The disc's span at each 1/16 of a row, in 28.4.
+    int discTop_ = 0;
+    bool discIsCurrent_ = false;
+    std::vector<Span> spans_;
+};
+
+} // namespace ddisim

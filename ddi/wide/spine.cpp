@@ -1,0 +1,125 @@
+#include "wide/spine.hpp"
+
+#include "raster/cubic.hpp"
+
+namespace ddisim {
+namespace {
+
+/// Only a cusp gets this far: 2^-26 of the longest curve is a few pixels, and there it is straight.
+constexpr int kDeepestDivision = 26;
+
+class SpineTracer {
+public:
+    SpineTracer(const WidePen& pen, const Box& view, LinkSink& sink)
+        : pen_(pen), reachable_(view.inflated(pen.radius + 1)), sink_(sink) {}
+
+    void begin(FixPoint /*start*/) { moved_ = false; }
+
+    void line(FixPoint from, FixPoint to) {
+        if (from == to) {
+            return;
+        }
+        const Vector start = Vector::of(from);
+        const Vector end = Vector::of(to);
+        const Vector tangent = tangentOf(end - start);
+        sink_.add({start, end, tangent, tangent, pen_.solid() ? 0 : worldLength(end - start)});
+        moved_ = true;
+    }
+
+    void curve(std::span<const FixPoint, 4> points) {
+        origin_ = Vector::of(points[0]);
+        afterCorner_ = true;
+        divide(Cubic::relativeToStart(points), 0);
+    }
+
+    void end(FixPoint last, FixPoint start, bool closed) {
+        if (closed) {
+            line(last, start);
+        }
+        if (!moved_) {
+            const Vector tangent = tangentOf(pen_.deviceToWorld.inverse()({1, 0}));
+            sink_.add({Vector::of(start), Vector::of(start), tangent, tangent});
+        }
+        sink_.finish(closed && moved_);
+    }
+
+private:
+    [[nodiscard]] Vector tangentOf(Vector direction) const {
+        return normalized(pen_.deviceToPen(direction));
+    }
+    [[nodiscard]] double worldLength(Vector offset) const {
+        return length(pen_.deviceToWorld(offset));
+    }
+
+    /// The first of three offsets that is not zero.
+    static Vector firstOf(Vector a, Vector b, Vector c) {
+        if (a != Vector{}) {
+            return a;
+        }
+        return b != Vector{} ? b : c;
+    }
+
+    void divide(const Cubic& cubic, int depth) {
+        const auto& p = cubic.p;
+        const Vector leaving = firstOf(p[1] - p[0], p[2] - p[0], p[3] - p[0]);
+        if (leaving == Vector{}) {
+            return;
+        }
+        Link link{origin_ + p[0],
+                  origin_ + p[3],
+                  tangentOf(leaving),
+                  tangentOf(firstOf(p[3] - p[2], p[3] - p[1], p[3] - p[0])),
+                  0,
+                  afterCorner_};
+        if (depth == kDeepestDivision) {
+            link.endTangent = link.startTangent; // The next link's smooth join sweeps the cusp.
+        } else if (!isFineEnough(cubic, link) && !isHidden(cubic)) {
+            const auto [first, second] = cubic.halves();
+            divide(first, depth + 1);
+            divide(second, depth + 1);
+            return;
+        }
+        // A short arc's length is very nearly the mean of its chord's and its control polygon's.
+        link.length = (worldLength(p[3] - p[0]) + worldLength(p[1] - p[0]) +
+                       worldLength(p[2] - p[1]) + worldLength(p[3] - p[2])) /
+                      2;
+        sink_.add(link);
+        moved_ = true;
+        afterCorner_ = false;
+    }
+
+    /// A turn through an angle a bends the stroke's edge radius * a^2 / 8 from its chord. A dash's
+    /// end takes a tangent between the link's two, which is true when the turn is even, that is,
+    /// when the chord lies halfway between them.
+    [[nodiscard]] bool isFineEnough(const Cubic& cubic, const Link& link) const {
+        const Vector turn = link.endTangent - link.startTangent;
+        const Vector chord = cubic.p[3] - cubic.p[0];
+        if (!cubic.isFlat() || chord == Vector{} ||
+            pen_.radius * dot(turn, turn) / 8 > kCurveTolerance) {
+            return false;
+        }
+        const Vector halfway = normalized(link.startTangent + link.endTangent);
+        const bool doublesBack = dot(cubic.p[2] - cubic.p[1], chord) < 0;
+        return !doublesBack && length(tangentOf(chord) - halfway) * pen_.radius <= kCurveTolerance;
+    }
+
+    [[nodiscard]] bool isHidden(const Cubic& cubic) const {
+        return pen_.solid() &&
+               !cubic.bounds().meets({reachable_.low - origin_, reachable_.high - origin_});
+    }
+
+    const WidePen& pen_;
+    Box reachable_;
+    LinkSink& sink_;
+    Vector origin_;
+    bool moved_ = false;
+    bool afterCorner_ = true;
+};
+
+} // namespace
+
+void traceSpine(const Path& path, const WidePen& pen, const Box& view, LinkSink& sink) {
+    path.walk(SpineTracer(pen, view, sink));
+}
+
+} // namespace ddisim

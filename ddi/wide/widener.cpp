@@ -1,0 +1,79 @@
+#include "wide/widener.hpp"
+
+#include "raster/flatten.hpp"
+#include "raster/limits.hpp"
+#include "wide/dasher.hpp"
+#include "wide/edge_tracer.hpp"
+
+namespace ddisim {
+namespace {
+
+class OutlineBuilder final : public PieceSink {
+public:
+    explicit OutlineBuilder(Path& outline) : outline_(outline) {}
+
+    void addPiece(std::span<const FixPoint> corners) override { outline_.addPolygon(corners); }
+
+    void addDisc(FixPoint centre, std::span<const FixPoint> disc) override {
+        moved_.clear();
+        for (const FixPoint offset : disc) {
+            moved_.push_back({centre.x + offset.x, centre.y + offset.y});
+        }
+        outline_.addPolygon(moved_);
+    }
+
+private:
+    Path& outline_;
+    std::vector<FixPoint> moved_;
+};
+
+} // namespace
+
+void Widener::trace(const Path& path, const WidePen& pen, const Box& view, LinkSink& sink) {
+    if (!pen.solid()) {
+        Dasher dasher(pen, view, sink);
+        traceSpine(path, pen, view, dasher);
+    } else if (path.hasCurves() && pen.strokesFlattened()) {
+        flatten(path, withinReachOf(view, pen), flat_);
+        traceSpine(flat_, pen, view, sink);
+    } else {
+        traceSpine(path, pen, view, sink);
+    }
+}
+
+void Widener::scan(const Path& path, const WidePen& pen, const Rect& surface, const Rect& area,
+                   SpanSink& sink) {
+    const Rect visible = strokeBounds(path, pen, surface).intersected(area);
+    if (visible.empty()) {
+        return;
+    }
+    coverage_.reset(visible);
+    PieceCutter cutter(pen, surface, buffers_, coverage_);
+    trace(path, pen, Box::of(surface), cutter);
+    coverage_.drain(sink);
+}
+
+Path Widener::outline(const Path& path, const WidePen& pen, const Rect& surface) {
+    Path outline;
+    OutlineBuilder builder(outline);
+    PieceCutter cutter(pen, surface, buffers_, builder);
+    trace(path, pen, Box::of(surface), cutter);
+    return outline;
+}
+
+Path Widener::edge(const Path& path, const WidePen& pen, const Rect& surface) {
+    // The pen that will stroke the edge is not known yet, so leave it room to reach in from
+    // outside.
+    const Box view = Box::of(surface).inflated(std::max(surface.width(), surface.height()));
+    Path edge;
+    EdgeTracer tracer(pen, view, edge);
+    trace(path, pen, view, tracer);
+    return edge;
+}
+
+Rect strokeBounds(const Path& path, const WidePen& pen, const Rect& surface) {
+    const double reach = std::min(std::ceil(pen.reach()), 2.0 * limits::kCoordinate);
+    return path.pixelBounds().inflated(static_cast<int>(reach)).intersected(surface);
+}
+
+} // namespace ddisim
