@@ -1,0 +1,12 @@
+add_library(ddisim_devices OBJECT
+  coco/coco_files.cpp
+  coco/coco_screen.cpp
+  device/device.cpp
+  device/models.cpp
+  dib/bitmap_back_end.cpp
+  dib/dib.cpp
+  dotmatrix/printer_page.cpp
+  ega/ega_card.cpp
+  ega/pcx.cpp)
+target_include_directories(ddisim_devices PUBLIC .)
+target_link_libraries(ddisim_devices PUBLIC ddisim_ddi)

@@ -1,0 +1,114 @@
+#pragma once
+
+#include "coco/coco_layout.hpp"
+
+#include <ddisim/error.hpp>
+#include <ddisim_hardware.h>
+
+#include <string>
+
+namespace ddisim {
+
+/// What happens when a pen meets a cell of another colour.
+enum class CocoClash {
+    Set,       ///< The cell takes the pen's colour, as with BASIC's SET.
+    Or,        ///< The colour bits are ORed along with the quarters.
+    Overwrite, ///< Stores of two or four pixels across skip the read and erase the other row.
+};
+
+inline CocoClash cocoClashNamed(const char* setting) {
+    const std::string name = setting == nullptr ? "set" : setting;
+    if (name == "set") {
+        return CocoClash::Set;
+    }
+    if (name == "or") {
+        return CocoClash::Or;
+    }
+    if (name == "overwrite") {
+        return CocoClash::Overwrite;
+    }
+    throw Error("coco-colour is '" + name + "', but must be set, or or overwrite");
+}
+
+/// HLIN and VLIN in semigraphics 4.
+class CocoWriter {
+public:
+    static constexpr bool kPrefersColumns = false;
+
+    CocoWriter(DDISIM_HARDWARE& hardware, CocoClash clash) : hardware_(&hardware), clash_(clash) {}
+
+    void setInk(Ink ink) {
+        const bool black = ink.color == 0;
+        const Ink onLitBit{black ? 0U : ~0U, ink.rop};
+        idle_ = ink.rop == Rop2::Nop;
+        forced_ = static_cast<BYTE>(~onLitBit.keep());
+        flipped_ = static_cast<BYTE>(onLitBit.flip());
+        // A black pen has no colour to give.
+        color_ = black ? 0 : coco::colorBitsOf(ink.color);
+        keptBits_ = static_cast<BYTE>(black || clash_ == CocoClash::Or ? 0xFF : ~coco::kColorBits);
+    }
+
+    /// An odd first pixel, then four to a 16-bit store, a pair, and a last single.
+    void hline(Pixel start, int length) {
+        if (idle_) {
+            return;
+        }
+        const BYTE row = coco::quartersOfRow(start.y);
+        const bool blind = clash_ == CocoClash::Overwrite;
+        ULONG address = coco::addressOf(start);
+        if ((start.x & 1) != 0) {
+            store(address++, row & coco::quartersOfColumn(1));
+            --length;
+        }
+        for (; length >= 4; length -= 4, address += 2) {
+            const USHORT old = blind ? MAKEWORD(coco::kEmptyCell, coco::kEmptyCell)
+                                     : hardware_->pfnRead16(hardware_, address);
+            hardware_->pfnWrite16(hardware_, address,
+                                  MAKEWORD(drawn(LOBYTE(old), row), drawn(HIBYTE(old), row)));
+        }
+        if (length >= 2) {
+            store(address++, row, blind);
+        }
+        if ((length & 1) != 0) {
+            store(address, row & coco::quartersOfColumn(0));
+        }
+    }
+
+    void vline(Pixel start, int length) {
+        if (idle_) {
+            return;
+        }
+        const BYTE column = coco::quartersOfColumn(start.x);
+        const int last = start.y + length - 1;
+        const ULONG lastCell = coco::addressOf({start.x, last});
+        BYTE quarters = (start.y & 1) == 0 ? column : coco::quarterOf(start);
+        for (ULONG address = coco::addressOf(start); address < lastCell;
+             address += coco::kCellsPerRow) {
+            store(address, quarters);
+            quarters = column;
+        }
+        store(lastCell, (last & 1) == 0 ? quarters & coco::quartersOfRow(0) : quarters);
+    }
+
+private:
+    [[nodiscard]] BYTE drawn(BYTE cell, BYTE quarters) const {
+        const auto mixed =
+            static_cast<BYTE>((cell & ~(forced_ & quarters)) ^ (flipped_ & quarters));
+        return (mixed & quarters) != 0 ? (mixed & keptBits_) | color_ : mixed;
+    }
+
+    void store(ULONG address, BYTE quarters, bool blind = false) {
+        const BYTE old = blind ? coco::kEmptyCell : hardware_->pfnRead8(hardware_, address);
+        hardware_->pfnWrite8(hardware_, address, drawn(old, quarters));
+    }
+
+    DDISIM_HARDWARE* hardware_;
+    CocoClash clash_;
+    bool idle_ = false;
+    BYTE forced_ = 0; ///< All ones where the mix ignores the old lit bit.
+    BYTE flipped_ = 0;
+    BYTE color_ = 0;
+    BYTE keptBits_ = 0; ///< What survives of a cell when it takes the pen's colour.
+};
+
+} // namespace ddisim

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+namespace ddisim {
+
+/// Zeroed memory for a driver, between two guard bands. A write that misses by a little lands in
+/// a guard, where it can be reported, and not in the heap.
+class GuardedMemory {
+public:
+    GuardedMemory() = default;
+    GuardedMemory(std::size_t size, std::size_t guard)
+        : storage_(size + 2 * (guard + kCacheLine)), size_(size) {
+        const auto address = reinterpret_cast<std::uintptr_t>(storage_.data());
+        start_ = guard + kCacheLine - (address + guard) % kCacheLine;
+        std::ranges::fill(std::span(storage_).first(start_), kGuardByte);
+        std::ranges::fill(std::span(storage_).subspan(start_ + size_), kGuardByte);
+    }
+
+    [[nodiscard]] std::span<std::uint8_t> bytes() {
+        return std::span(storage_).subspan(start_, size_);
+    }
+    [[nodiscard]] std::span<const std::uint8_t> bytes() const {
+        return std::span(storage_).subspan(start_, size_);
+    }
+
+    [[nodiscard]] bool guardsIntact() const {
+        const auto isGuard = [](std::uint8_t byte) { return byte == kGuardByte; };
+        return std::ranges::all_of(std::span(storage_).first(start_), isGuard) &&
+               std::ranges::all_of(std::span(storage_).subspan(start_ + size_), isGuard);
+    }
+
+    /// The guard for a bitmap: a few rows and a little more.
+    static std::size_t guardForRows(std::size_t stride) { return 8 * stride + 1024; }
+
+private:
+    static constexpr std::size_t kCacheLine = 64;
+    static constexpr std::uint8_t kGuardByte = 0xA5;
+
+    std::vector<std::uint8_t> storage_;
+    std::size_t start_ = 0;
+    std::size_t size_ = 0;
+};
+
+} // namespace ddisim

@@ -1,0 +1,65 @@
+#include "device/models.hpp"
+
+#include "coco/coco_screen.hpp"
+#include "coco/coco_writer.hpp"
+#include "dib/bitmap_back_end.hpp"
+#include "dib/dib.hpp"
+#include "dotmatrix/printer_page.hpp"
+#include "dotmatrix/printer_writer.hpp"
+#include "ega/ega_card.hpp"
+#include "ega/ega_writer.hpp"
+
+#include <array>
+
+namespace ddisim {
+namespace {
+
+template <class Model>
+std::unique_ptr<Device> makeFixed(std::optional<Size> /*size*/) {
+    return std::make_unique<Model>();
+}
+
+std::unique_ptr<Device> makeDib(std::optional<Size> size) {
+    return std::make_unique<Dib>(size.value_or(Size{512, 512}));
+}
+
+template <class Writer>
+std::unique_ptr<BackEnd> backEndOf(Writer writer, DDISIM_HARDWARE& hardware) {
+    return std::make_unique<BurstBackEnd<Writer>>(writer, hardware.counters);
+}
+
+constexpr std::array kModels{
+    DeviceModel{"ega", "IBM EGA in mode 10h: four planes, 16 colours", false, makeFixed<EgaCard>},
+    DeviceModel{"dotmatrix", "9-pin printer at 144x72 dpi, 8 by 11 inches", false,
+                makeFixed<PrinterPage>},
+    DeviceModel{"coco", "Color Computer semigraphics 4: one colour a cell", false,
+                makeFixed<CocoScreen>},
+    DeviceModel{"dib", "32-bit bitmap of any size", true, makeDib},
+};
+
+} // namespace
+
+std::span<const DeviceModel> deviceModels() {
+    return kModels;
+}
+
+std::unique_ptr<BackEnd> makeBackEnd(DDISIM_HARDWARE& hardware) {
+    // Read on every device, so that one set of settings serves them all.
+    const CocoClash clash = cocoClashNamed(hardware.pfnSetting(&hardware, "coco-colour"));
+    switch (hardware.iModel) {
+    case DDISIM_EGA:
+        return backEndOf(EgaWriter(hardware), hardware);
+    case DDISIM_DOTMATRIX:
+        return backEndOf(PrinterWriter(hardware), hardware);
+    case DDISIM_COCO:
+        return backEndOf(CocoWriter(hardware, clash), hardware);
+    default:
+        return makeBitmapBackEnd({static_cast<std::uint8_t*>(hardware.pvBits),
+                                  hardware.lDelta,
+                                  32,
+                                  {hardware.sizl.cx, hardware.sizl.cy}},
+                                 hardware.counters);
+    }
+}
+
+} // namespace ddisim

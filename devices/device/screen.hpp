@@ -1,0 +1,26 @@
+#pragma once
+
+#include "raster/mix.hpp"
+
+#include <span>
+#include <vector>
+
+namespace ddisim {
+
+using Bytes = std::vector<std::uint8_t>;
+
+/// The host's view of whatever a driver draws on. None of this goes over a bus or is counted.
+class Screen {
+public:
+    virtual ~Screen() = default;
+
+    /// The value that a pen of this colour has.
+    [[nodiscard]] virtual ColorValue valueOf(Color color) const = 0;
+    [[nodiscard]] virtual Color colorOf(ColorValue value) const = 0;
+    /// Decodes pixels from memory, rightward from `start`.
+    virtual void decode(Pixel start, std::span<ColorValue> values) const = 0;
+    virtual void clear(Color color) = 0;
+    [[nodiscard]] virtual Bytes memory() const = 0;
+};
+
+} // namespace ddisim

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "raster/back_end.hpp"
+#include "raster/bitmap.hpp"
+
+#include <memory>
+
+namespace ddisim {
+
+/// Draws on packed pixels of any depth. Each pixel counts as one write, and as one read when the
+/// mix needs the old value.
+std::unique_ptr<BackEnd> makeBitmapBackEnd(const BitmapView& bitmap, DDISIM_COUNTERS& counters);
+
+} // namespace ddisim

@@ -1,0 +1,71 @@
+#include "dotmatrix/printer_page.hpp"
+
+#include "dotmatrix/printer_layout.hpp"
+#include "raster/dither.hpp"
+
+#include <array>
+
+namespace ddisim {
+namespace {
+
+using namespace printer;
+
+constexpr std::array<COLORREF, 2> kPalette{RGB(0, 0, 0), RGB(255, 255, 255)};
+
+Bytes encodeEscP(std::span<const std::uint8_t> page) {
+    constexpr BYTE kEscape = 0x1B;
+    constexpr BYTE kMode144Dpi = 7;
+    Bytes file{kEscape, 'A', kPins}; // Feed 8/72 inch a line, so that bands meet.
+    for (; !page.empty(); page = page.subspan(kSize.width)) {
+        auto band = page.first(kSize.width);
+        while (!band.empty() && band.back() == 0) {
+            band = band.first(band.size() - 1);
+        }
+        if (!band.empty()) {
+            file.insert(file.end(),
+                        {kEscape, '*', kMode144Dpi, LOBYTE(band.size()), HIBYTE(band.size())});
+            file.insert(file.end(), band.begin(), band.end());
+        }
+        file.push_back('\n');
+    }
+    file.insert(file.end(), {'\f', kEscape, '@'});
+    return file;
+}
+
+} // namespace
+
+PrinterPage::PrinterPage()
+    : Device({DDISIM_DOTMATRIX, kSize, {1, 2}, {1, 2, 6}, kPalette}), columns_(kPageBytes) {
+    connectMemory<PrinterPage>();
+}
+
+ColorValue PrinterPage::valueOf(Color color) const {
+    return color == kWhite ? kPaper : kInk;
+}
+
+void PrinterPage::decode(Pixel start, std::span<ColorValue> values) const {
+    std::ranges::transform(
+        std::span(columns_).subspan(addressOf(start), values.size()), values.begin(),
+        [pin = pinOf(start.y)](BYTE column) { return (column & pin) != 0 ? kInk : kPaper; });
+}
+
+void PrinterPage::clear(Color color) {
+    static_assert(kDitherSide == kPins && kSize.width % kDitherSide == 0);
+    std::array<BYTE, kDitherSide> tile{};
+    for (int x = 0; x < kDitherSide; ++x) {
+        for (int y = 0; y < kPins; ++y) {
+            if (isDitherBlack(color, {x, y})) {
+                tile.at(static_cast<std::size_t>(x)) |= pinOf(y);
+            }
+        }
+    }
+    for (std::size_t address = 0; address < columns_.size(); ++address) {
+        columns_[address] = tile[address % kDitherSide];
+    }
+}
+
+std::vector<NativeFile> PrinterPage::nativeFiles() const {
+    return {{".prn", encodeEscP}};
+}
+
+} // namespace ddisim

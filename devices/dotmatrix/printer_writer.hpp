@@ -1,0 +1,57 @@
+#pragma once
+
+#include "dotmatrix/printer_layout.hpp"
+
+#include <ddisim_hardware.h>
+
+namespace ddisim {
+
+/// HLIN and VLIN in the printer's bands. A byte is a column of pins, so the burst runs downward.
+class PrinterWriter {
+public:
+    static constexpr bool kPrefersColumns = true;
+
+    explicit PrinterWriter(DDISIM_HARDWARE& hardware) : hardware_(&hardware) {}
+
+    /// Memory holds the colour value inverted. That changes nothing for a mix that keeps or inverts
+    /// the old bit, and inverts the result of one that forces it.
+    void setInk(Ink ink) {
+        forces_ = (ink.keep() & 1) == 0;
+        flip_ = ((ink.flip() & 1) != 0) != forces_ ? 0xFF : 0x00;
+    }
+
+    void hline(Pixel start, int length) {
+        const ULONG first = printer::addressOf(start);
+        for (ULONG address = first; address < first + static_cast<ULONG>(length); ++address) {
+            store(address, printer::pinOf(start.y));
+        }
+    }
+
+    void vline(Pixel start, int length) {
+        const int last = start.y + length - 1;
+        const ULONG lastByte = printer::addressOf({start.x, last});
+        auto pins = static_cast<BYTE>(0xFF >> (start.y & 7));
+        for (ULONG address = printer::addressOf(start); address < lastByte;
+             address += printer::kSize.width) {
+            store(address, pins);
+            pins = 0xFF;
+        }
+        store(lastByte, pins & static_cast<BYTE>(0xFF80 >> (last & 7)));
+    }
+
+private:
+    void store(ULONG address, BYTE pins) {
+        if (!forces_ && flip_ == 0) {
+            return;
+        }
+        const auto kept = static_cast<BYTE>(forces_ ? ~pins : 0xFF);
+        const BYTE old = kept == 0 ? 0 : hardware_->pfnRead8(hardware_, address);
+        hardware_->pfnWrite8(hardware_, address, (old & kept) ^ (flip_ & pins));
+    }
+
+    DDISIM_HARDWARE* hardware_;
+    bool forces_ = true;
+    BYTE flip_ = 0;
+};
+
+} // namespace ddisim

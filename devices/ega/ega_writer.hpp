@@ -1,0 +1,112 @@
+#pragma once
+
+#include "ega/ega_layout.hpp"
+
+#include <ddisim_hardware.h>
+
+#include <span>
+
+namespace ddisim {
+
+/// HLIN and VLIN on the EGA. The colour comes from Set/Reset and the pixels from the Bit Mask, so
+/// the byte written does not matter. The registers cannot be read, so it remembers what they hold.
+class EgaWriter {
+public:
+    static constexpr bool kPrefersColumns = false;
+
+    explicit EgaWriter(DDISIM_HARDWARE& hardware) : hardware_(&hardware) {
+        out(ega::kSequencerPort, ega::kMapMask);
+        out(ega::kSequencerPort + 1, ega::kAllPlanes);
+        registers_.fill(kUnknown);
+        set(ega::Mode, 0);
+        set(ega::EnableSetReset, ega::kAllPlanes);
+        load({ega::Replace, 0});
+        set(ega::BitMask, 0xFF);
+    }
+
+    /// One function covers the planes unless some are inverted while others are forced.
+    void setInk(Ink ink) {
+        const auto keep = static_cast<BYTE>(ink.keep() & ega::kAllPlanes);
+        const auto flip = static_cast<BYTE>(ink.flip() & ega::kAllPlanes);
+        passCount_ = 1;
+        if (keep == 0) {
+            passes_[0] = {ega::Replace, flip};
+        } else if (keep == ega::kAllPlanes) {
+            passes_[0] = {ega::Xor, flip};
+            passCount_ = flip == 0 ? 0 : 1;
+        } else if ((keep ^ flip) == ega::kAllPlanes) {
+            passes_[0] = {ega::Or, flip};
+        } else {
+            passes_ = {{{ega::And, keep}, {ega::Xor, flip}}};
+            passCount_ = flip == 0 ? 1 : 2;
+        }
+    }
+
+    void hline(Pixel start, int length) {
+        const int last = start.x + length - 1;
+        const ULONG firstByte = ega::kBase + ega::offsetOf(start);
+        const ULONG lastByte = ega::kBase + ega::offsetOf({last, start.y});
+        for (const Pass& pass : std::span(passes_).first(passCount_)) {
+            load(pass);
+            auto mask = static_cast<BYTE>(0xFF >> (start.x & 7));
+            for (ULONG address = firstByte; address < lastByte; ++address) {
+                store(address, mask, pass);
+                mask = 0xFF;
+            }
+            store(lastByte, mask & static_cast<BYTE>(0xFF80 >> (last & 7)), pass);
+        }
+    }
+
+    void vline(Pixel start, int length) {
+        const auto mask = static_cast<BYTE>(0x80 >> (start.x & 7));
+        for (const Pass& pass : std::span(passes_).first(passCount_)) {
+            load(pass);
+            for (int row = 0; row < length; ++row) {
+                store(ega::kBase + ega::offsetOf({start.x, start.y + row}), mask, pass);
+            }
+        }
+    }
+
+private:
+    struct Pass {
+        ega::Function function;
+        BYTE color;
+    };
+    static constexpr int kUnknown = -1;
+
+    void out(USHORT port, BYTE value) { hardware_->pfnOut8(hardware_, port, value); }
+
+    void set(ega::GraphicsRegister which, BYTE value) {
+        if (registers_[which] == value) {
+            return;
+        }
+        if (selected_ != which) {
+            out(ega::kGraphicsPort, which);
+            selected_ = which;
+        }
+        out(ega::kGraphicsPort + 1, value);
+        registers_[which] = value;
+    }
+
+    void load(const Pass& pass) {
+        set(ega::DataRotate, pass.function);
+        set(ega::SetReset, pass.color);
+    }
+
+    /// Only replacing a whole byte can do without the latches.
+    void store(ULONG address, BYTE mask, const Pass& pass) {
+        set(ega::BitMask, mask);
+        if (mask != 0xFF || pass.function != ega::Replace) {
+            hardware_->pfnRead8(hardware_, address);
+        }
+        hardware_->pfnWrite8(hardware_, address, 0xFF);
+    }
+
+    DDISIM_HARDWARE* hardware_;
+    std::array<int, ega::BitMask + 1> registers_{};
+    int selected_ = kUnknown;
+    std::array<Pass, 2> passes_{};
+    std::size_t passCount_ = 0;
+};
+
+} // namespace ddisim

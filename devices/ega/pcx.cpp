@@ -1,0 +1,58 @@
+#include "ega/pcx.hpp"
+
+#include "ega/ega_layout.hpp"
+
+namespace ddisim {
+namespace {
+
+void addWords(Bytes& file, std::initializer_list<int> words) {
+    for (const int word : words) {
+        file.insert(file.end(), {LOBYTE(word), HIBYTE(word)});
+    }
+}
+
+Bytes header() {
+    constexpr std::size_t kHeaderBytes = 128;
+    const auto [width, height] = ega::kSize;
+    Bytes file{0x0A, 5, 1, 1}; // ZSoft; version 3.0, with a palette; run-length coded; one bit.
+    addWords(file, {0, 0, width - 1, height - 1, width, height});
+    for (const COLORREF entry : ega::kPalette) {
+        file.insert(file.end(), {GetRValue(entry), GetGValue(entry), GetBValue(entry)});
+    }
+    file.insert(file.end(), {0, ega::kPlanes});
+    addWords(file, {ega::kBytesPerRow, 1}); // 1: the palette is in colour.
+    file.resize(kHeaderBytes);
+    return file;
+}
+
+/// A byte with its top two bits set is a count for the next, so such data always needs one.
+void addRunLengthCoded(Bytes& file, std::span<const std::uint8_t> row) {
+    constexpr std::uint8_t kCountMark = 0xC0;
+    constexpr std::size_t kLongestRun = 0x3F;
+    while (!row.empty()) {
+        std::size_t count = 1;
+        while (count < std::min(row.size(), kLongestRun) && row[count] == row[0]) {
+            ++count;
+        }
+        if (count > 1 || row[0] >= kCountMark) {
+            file.push_back(static_cast<std::uint8_t>(kCountMark | count));
+        }
+        file.push_back(row[0]);
+        row = row.subspan(count);
+    }
+}
+
+} // namespace
+
+Bytes encodePcx(std::span<const std::uint8_t> planes) {
+    Bytes file = header();
+    for (std::size_t row = 0; row < ega::kPlaneBytes; row += ega::kBytesPerRow) {
+        for (std::size_t plane = 0; plane < ega::kPlanes; ++plane) {
+            addRunLengthCoded(file,
+                              planes.subspan(plane * ega::kPlaneBytes + row, ega::kBytesPerRow));
+        }
+    }
+    return file;
+}
+
+} // namespace ddisim
