@@ -1,0 +1,18 @@
+cmake_minimum_required(VERSION 3.22)
+project(ddisim VERSION 1.0.0 LANGUAGES C CXX
+        DESCRIPTION "A simulator of the Windows display driver interface for lines")
+
+# Inside another project, only the library is built.
+option(DDISIM_BUILD_TOOLS "Build the ddisim command and the samples" ${PROJECT_IS_TOP_LEVEL})
+option(DDISIM_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(DDISIM_BUILD_BENCHMARK "Build ddisim-bench, which needs the peers" OFF)
+option(DDISIM_BUILD_FUZZERS "Build the libFuzzer targets, with Clang" OFF)
+option(DDISIM_WERROR "Treat warnings as errors" OFF)
+set(DDISIM_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize=")
+
+include(GNUInstallDirs)
+include(cmake/BuildSettings.cmake)
+
+add_subdirectory(ddi)
+add_subdirectory(devices)
+add_subdirectory(driver)

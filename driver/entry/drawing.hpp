@@ -1,0 +1,13 @@
+#pragma once
+
+#include <winddi.h>
+
+namespace ddisim::builtin {
+
+decltype(::DrvRealizeBrush) DrvRealizeBrush;
+decltype(::DrvStrokePath) DrvStrokePath;
+decltype(::DrvFillPath) DrvFillPath;
+decltype(::DrvPaint) DrvPaint;
+decltype(::DrvLineTo) DrvLineTo;
+
+} // namespace ddisim::builtin

@@ -1,0 +1,81 @@
+#include "entry/pdev.hpp"
+
+#include "device/models.hpp"
+#include "raster/bitmap.hpp"
+
+#include <ddisim/error.hpp>
+
+#include <charconv>
+
+namespace ddisim {
+namespace {
+
+std::optional<ULONG> countSetting(DDISIM_HARDWARE& hardware, const std::string& key) {
+    const char* setting = hardware.pfnSetting(&hardware, key.c_str());
+    if (setting == nullptr) {
+        return std::nullopt;
+    }
+    const std::string text = setting;
+    LONG count = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), count);
+    if (error != std::errc() || end != text.data() + text.size() || count < 0) {
+        throw Error(key + " is '" + text + "', but must be a whole number from 0 to 2147483647");
+    }
+    return static_cast<ULONG>(count);
+}
+
+bool isPrinter(const DDISIM_HARDWARE& hardware) {
+    return hardware.iModel == DDISIM_DOTMATRIX;
+}
+
+} // namespace
+
+Pdev::Pdev(DDISIM_HARDWARE& device, LineAlgorithm algorithm)
+    : hardware(device),
+      renderer(makeBackEnd(device), {device.sizl.cx, device.sizl.cy},
+               {device.xStyleStep, device.yStyleStep, device.denStyleStep}, algorithm),
+      maxCurves(countSetting(device, "max-curves")),
+      maxClipRects(countSetting(device, "max-clip-rects")) {}
+
+ULONG Pdev::bitmapFormat() const {
+    if (hardware.cColors == 0) {
+        return BMF_32BPP;
+    }
+    return hardware.cColors == 2 ? BMF_1BPP : BMF_4BPP;
+}
+
+GDIINFO Pdev::gdiInfo() const {
+    constexpr ULONG kDisplayDpi = 96; // What every display reports.
+    const auto millimetres = [](ULONG pixels, ULONG dpi) { return pixels * 254 / (dpi * 10); };
+    GDIINFO info{};
+    info.ulVersion = 0x5000;
+    info.ulTechnology = isPrinter(hardware) ? DT_RASPRINTER : DT_RASDISPLAY;
+    info.ulHorzRes = static_cast<ULONG>(hardware.sizl.cx);
+    info.ulVertRes = static_cast<ULONG>(hardware.sizl.cy);
+    info.ulLogPixelsX = isPrinter(hardware) ? 144 : kDisplayDpi;
+    info.ulLogPixelsY = isPrinter(hardware) ? 72 : kDisplayDpi;
+    info.ulHorzSize = millimetres(info.ulHorzRes, info.ulLogPixelsX);
+    info.ulVertSize = millimetres(info.ulVertRes, info.ulLogPixelsY);
+    info.cBitsPixel = static_cast<ULONG>(depthOf(bitmapFormat()));
+    info.cPlanes = 1;
+    info.ulNumColors = hardware.cColors == 0 ? ~ULONG{0} : hardware.cColors;
+    info.ulAspectX = static_cast<ULONG>(hardware.sizlAspect.cx) * 100;
+    info.ulAspectY = static_cast<ULONG>(hardware.sizlAspect.cy) * 100;
+    info.ulAspectXY = static_cast<ULONG>(std::lround(std::hypot(info.ulAspectX, info.ulAspectY)));
+    info.xStyleStep = hardware.xStyleStep;
+    info.yStyleStep = hardware.yStyleStep;
+    info.denStyleStep = hardware.denStyleStep;
+    return info;
+}
+
+DEVINFO Pdev::devInfo() const {
+    DEVINFO info{};
+    info.flGraphicsCaps =
+        GCAPS_BEZIERS | GCAPS_GEOMETRICWIDE | GCAPS_ALTERNATEFILL | GCAPS_WINDINGFILL;
+    info.flGraphicsCaps |= isPrinter(hardware) ? FLONG{GCAPS_MONO_DITHER} : 0;
+    info.iDitherFormat = bitmapFormat();
+    info.hpalDefault = palette;
+    return info;
+}
+
+} // namespace ddisim

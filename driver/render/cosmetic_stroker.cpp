@@ -1,0 +1,168 @@
+#include "render/cosmetic_stroker.hpp"
+
+#include "raster/flatten.hpp"
+
+#include <memory>
+#include <new>
+#include <utility>
+
+namespace ddisim {
+namespace {
+
+using EnginePath = std::unique_ptr<PATHOBJ, decltype(&EngDeletePath)>;
+
+/// A path without curves as a PATHOBJ, which is what GDI can clip lines from.
+EnginePath enginePathOf(const Path& flat) {
+    EnginePath path(EngCreatePath(), EngDeletePath);
+    const auto require = [](bool succeeded) {
+        if (!succeeded) {
+            throw std::bad_alloc();
+        }
+    };
+    require(path != nullptr);
+    for (const Path::Record& figure : flat.records()) {
+        auto* points = const_cast<POINTFIX*>(flat.pointsOf(figure).data());
+        require(PATHOBJ_bMoveTo(path.get(), points[0]) != FALSE);
+        require(PATHOBJ_bPolyLineTo(path.get(), points + 1, figure.count - 1) != FALSE);
+        require(!figure.has(PD_CLOSEFIGURE) || PATHOBJ_bCloseFigure(path.get()) != FALSE);
+    }
+    return path;
+}
+
+} // namespace
+
+inline Line CosmeticStroker::lineOf(Pixel from, Pixel to) const {
+    if (algorithm_ == LineAlgorithm::Giq) {
+        return giqLine(from, to);
+    }
+    return algorithm_ == LineAlgorithm::Corner ? cornerLine(from, to) : bresenhamLine(from, to);
+}
+
+inline void CosmeticStroker::drawSolid(Ink ink, const Line& line, IndexRange range) {
+    if (algorithm_ == LineAlgorithm::Bresenham) {
+        backEnd_.plotLine(ink, line, range);
+    } else {
+        backEnd_.drawLine(ink, line, range);
+    }
+}
+
+void CosmeticStroker::draw(const Line& line, IndexRange range, const CosmeticStyle::Phase& phase) {
+    if (style_.solid()) {
+        drawSolid(ink_, line, range);
+    } else if (algorithm_ == LineAlgorithm::Bresenham) {
+        style_.forEachDash(phase, line, range,
+                           [&](IndexRange dash) { drawSolid(ink_, line, dash); });
+    } else {
+        backEnd_.drawDashes(ink_, line, range, style_, phase);
+    }
+}
+
+template <class Draw>
+void CosmeticStroker::forEachVisible(const Line& line, CLIPOBJ* clip, Draw&& draw) {
+    const IndexRange inBounds = line.inRect(boundsOf(clip, surface_));
+    if (inBounds.empty()) {
+        return;
+    }
+    if (!isComplex(clip)) {
+        draw(inBounds);
+        return;
+    }
+    visible_.clear();
+    clipCache_.regionOf(*clip).clip(line, inBounds, visible_);
+    std::ranges::for_each(visible_, draw);
+}
+
+void CosmeticStroker::line(SURFOBJ& surface, Pixel from, Pixel to, CLIPOBJ* clip, Ink ink) {
+    if (isComplex(clip)) {
+        LINEATTRS solid{};
+        flat_.clear();
+        flat_.moveTo(toFix(from));
+        flat_.lineTo(toFix(to));
+        stroke(surface, *enginePathOf(flat_), clip, solid, ink);
+        return;
+    }
+    const Line line = lineOf(from, to);
+    forEachVisible(line, clip, [&](IndexRange range) { drawSolid(ink, line, range); });
+}
+
+void CosmeticStroker::stroke(SURFOBJ& surface, PATHOBJ& path, CLIPOBJ* clip, LINEATTRS& attrs,
+                             Ink ink) {
+    ink_ = ink;
+    style_.assign(attrs, steps_);
+    if ((path.fl & PO_BEZIERS) == 0) {
+        strokeLines(surface, path, clip, attrs);
+        return;
+    }
+    readPath(path, curved_);
+    flatten(curved_, cosmeticView(style_.solid(), surface_), flat_);
+    strokeLines(surface, *enginePathOf(flat_), clip, attrs);
+}
+
+void CosmeticStroker::strokeLines(SURFOBJ& surface, PATHOBJ& path, CLIPOBJ* clip,
+                                  LINEATTRS& attrs) {
+    // GDI's runs count GIQ pixels, so the other algorithms must clip for themselves.
+    if (isComplex(clip) && algorithm_ == LineAlgorithm::Giq) {
+        strokeClipLines(surface, path, *clip, attrs);
+        return;
+    }
+    state_ = style_.unpack(attrs.elStyleState.l);
+    FixPoint start{};
+    FixPoint current{};
+    forEachRecord(path, [&](FLONG flags, std::span<const FixPoint> points) {
+        if ((flags & PD_BEGINSUBPATH) != 0) {
+            start = current = points.front();
+            points = points.subspan(1);
+        }
+        if ((flags & PD_RESETSTYLE) != 0) {
+            state_ = 0;
+        }
+        for (const FixPoint point : points) {
+            strokeSegment(std::exchange(current, point), point, clip);
+        }
+        if ((flags & PD_CLOSEFIGURE) != 0 && current != start) {
+            strokeSegment(current, start, clip);
+        }
+    });
+    if (!style_.solid()) {
+        attrs.elStyleState.l = style_.pack(state_);
+    }
+}
+
+void CosmeticStroker::strokeSegment(FixPoint from, FixPoint to, CLIPOBJ* clip) {
+    const bool exact = algorithm_ == LineAlgorithm::Giq;
+    const Line line = exact ? giqLine(from, to) : lineOf(roundToPixel(from), roundToPixel(to));
+    const CosmeticStyle::Phase phase =
+        exact ? style_.phaseOf(state_, from, to, line)
+              : style_.phaseOf(state_, roundToPixel(from), roundToPixel(to), line);
+    forEachVisible(line, clip, [&](IndexRange range) { draw(line, range, phase); });
+    if (!style_.solid()) {
+        state_ = style_.stateAfter(phase, line);
+    }
+}
+
+/// GDI supplies each segment's style state, and stores the last.
+void CosmeticStroker::strokeClipLines(SURFOBJ& surface, PATHOBJ& path, CLIPOBJ& clip,
+                                      LINEATTRS& attrs) {
+    struct Batch {
+        POINTFIX from;
+        POINTFIX to;
+        LONG state;
+        ULONG count;
+        std::array<RUN, 32> runs;
+    } batch{};
+    static_assert(offsetof(Batch, runs) == offsetof(CLIPLINE, arun));
+
+    PATHOBJ_vEnumStartClipLines(&path, &clip, &surface, &attrs);
+    for (bool more = true; more;) {
+        more = PATHOBJ_bEnumClipLines(&path, sizeof batch, reinterpret_cast<CLIPLINE*>(&batch)) !=
+               FALSE;
+        const Line line = giqLine(batch.from, batch.to);
+        const CosmeticStyle::Phase phase =
+            style_.phaseOf(style_.unpack(batch.state), batch.from, batch.to, line);
+        for (const RUN& run : std::span(batch.runs).first(batch.count)) {
+            draw(line, {run.iStart, run.iStop + 1}, phase);
+        }
+    }
+}
+
+} // namespace ddisim

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "raster/back_end.hpp"
+#include "raster/line_algorithms.hpp"
+#include "render/objects.hpp"
+
+namespace ddisim {
+
+/// How a segment becomes runs. It is all that the built-in drivers differ in.
+enum class LineAlgorithm { Giq, Bresenham, BresenhamRuns, Corner };
+
+/// Draws solid and styled one-pixel lines through any clip.
+class CosmeticStroker {
+public:
+    CosmeticStroker(BackEnd& backEnd, Size size, StyleSteps steps, LineAlgorithm algorithm)
+        : backEnd_(backEnd), surface_(Rect::of(size)), steps_(steps), algorithm_(algorithm) {}
+
+    /// Leaves the style state at the end of the path in `attrs`.
+    void stroke(SURFOBJ& surface, PATHOBJ& path, CLIPOBJ* clip, LINEATTRS& attrs, Ink ink);
+
+    /// One solid segment between pixel centres.
+    void line(SURFOBJ& surface, Pixel from, Pixel to, CLIPOBJ* clip, Ink ink);
+
+private:
+    [[nodiscard]] Line lineOf(Pixel from, Pixel to) const;
+    void strokeLines(SURFOBJ& surface, PATHOBJ& path, CLIPOBJ* clip, LINEATTRS& attrs);
+    void strokeClipLines(SURFOBJ& surface, PATHOBJ& path, CLIPOBJ& clip, LINEATTRS& attrs);
+    void strokeSegment(FixPoint from, FixPoint to, CLIPOBJ* clip);
+    template <class Draw>
+    void forEachVisible(const Line& line, CLIPOBJ* clip, Draw&& draw);
+    void drawSolid(Ink ink, const Line& line, IndexRange range);
+    void draw(const Line& line, IndexRange range, const CosmeticStyle::Phase& phase);
+
+    BackEnd& backEnd_;
+    Rect surface_;
+    StyleSteps steps_;
+    LineAlgorithm algorithm_;
+    Ink ink_;
+    CosmeticStyle style_;
+    std::int64_t state_ = 0;
+    ClipCache clipCache_;
+    std::vector<IndexRange> visible_;
+    Path curved_;
+    Path flat_;
+};
+
+} // namespace ddisim

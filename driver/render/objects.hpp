@@ -1,0 +1,62 @@
+#pragma once
+
+// Reads GDI's objects, through the same calls that any driver has.
+
+#include "raster/path.hpp"
+#include "raster/region.hpp"
+
+#include <array>
+
+namespace ddisim {
+
+template <class Visit>
+void forEachRecord(PATHOBJ& path, Visit&& visit) {
+    PATHOBJ_vEnumStart(&path);
+    for (bool more = true; more;) {
+        PATHDATA data{};
+        more = PATHOBJ_bEnum(&path, &data) != FALSE;
+        visit(data.flags, std::span<const FixPoint>(data.pptfx, data.count));
+    }
+}
+
+void readPath(PATHOBJ& from, Path& to);
+
+inline bool isComplex(const CLIPOBJ* clip) {
+    return clip != nullptr && clip->iDComplexity == DC_COMPLEX;
+}
+
+/// The part of a surface outside which a clip lets nothing through.
+inline Rect boundsOf(const CLIPOBJ* clip, const Rect& surface) {
+    const bool trivial = clip == nullptr || clip->iDComplexity == DC_TRIVIAL;
+    return trivial ? surface : surface.intersected(Rect::of(clip->rclBounds));
+}
+
+/// Calls visit(rect) for a complex clip's rectangles, from the top left.
+template <class Visit>
+void forEachClipRect(CLIPOBJ& clip, bool whole, Visit&& visit) {
+    struct {
+        ULONG count;
+        std::array<RECTL, 64> rects;
+    } batch{};
+    CLIPOBJ_cEnumStart(&clip, whole ? TRUE : FALSE, CT_RECTANGLES, CD_RIGHTDOWN, 0);
+    for (bool more = true; more;) {
+        more = CLIPOBJ_bEnum(&clip, sizeof batch, &batch.count) != FALSE;
+        for (const RECTL& rect : std::span(batch.rects).first(batch.count)) {
+            visit(Rect::of(rect));
+        }
+    }
+}
+
+/// A complex clip as a Region. The first drawing through a clip reads only the part that it
+/// touches; a second reads it all, and the rest read nothing.
+class ClipCache {
+public:
+    const Region& regionOf(CLIPOBJ& clip);
+
+private:
+    Region region_;
+    ULONG identity_ = 0;
+    bool whole_ = false;
+};
+
+} // namespace ddisim

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "render/area_painter.hpp"
+#include "render/cosmetic_stroker.hpp"
+#include "wide/widener.hpp"
+
+#include <memory>
+
+namespace ddisim {
+
+/// The four drawing operations of the DDI over one back end. The built-in driver's Drv functions
+/// use it, and so do GDI's Eng functions. It throws where they return an error.
+class Renderer {
+public:
+    Renderer(std::unique_ptr<BackEnd> backEnd, Size size, StyleSteps steps, LineAlgorithm algorithm)
+        : backEnd_(std::move(backEnd)), surface_(Rect::of(size)),
+          cosmetic_(*backEnd_, size, steps, algorithm) {}
+
+    void strokePath(SURFOBJ& surface, PATHOBJ& path, CLIPOBJ* clip, XFORMOBJ* transform,
+                    const Paint& paint, LINEATTRS& attrs);
+    void fillPath(PATHOBJ& path, CLIPOBJ* clip, const Paint& paint, FLONG options);
+    void paint(CLIPOBJ* clip, const Paint& paint);
+    void lineTo(SURFOBJ& surface, Pixel from, Pixel to, CLIPOBJ* clip, Ink ink) {
+        cosmetic_.line(surface, from, to, clip, ink);
+    }
+
+private:
+    AreaPainter painterFor(CLIPOBJ* clip, const Paint& paint);
+
+    std::unique_ptr<BackEnd> backEnd_;
+    Rect surface_;
+    CosmeticStroker cosmetic_;
+    ClipCache clipCache_;
+    Path path_;
+    WidePen pen_;
+    Widener widener_;
+};
+
+} // namespace ddisim
