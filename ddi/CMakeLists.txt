@@ -11,6 +11,7 @@ target_compile_options(ddisim_winddi INTERFACE
 
 # The pixel rules.
 add_library(ddisim_ddi OBJECT
+  raster/boundary.cpp
   raster/fill.cpp
   raster/flatten.cpp
   raster/line_algorithms.cpp

@@ -78,6 +78,8 @@ struct BitmapView {
         return {addressOf({0, y}), static_cast<std::size_t>((size.width * depth + 7) / 8)};
     }
 
+    bool operator==(const BitmapView&) const = default;
+
 private:
     [[nodiscard]] std::uint8_t* addressOf(Pixel pixel) const {
         return topRow + pixel.y * stride + pixel.x * depth / 8;

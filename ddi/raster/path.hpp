@@ -42,6 +42,7 @@ public:
         open_ = false;
         current_ = point;
     }
+    void endFigure() { open_ = false; }
     void lineTo(FixPoint point) { linesTo({&point, 1}); }
     void linesTo(std::span<const FixPoint> points) { add(points, 0); }
     void curvesTo(std::span<const FixPoint> points) { add(points, PD_BEZIERS); }

@@ -17,15 +17,19 @@ void checkLengths(std::span<const FLOAT_LONG> lengths) {
         }
         sum += length.l;
     }
-    if (sum == 0) {
-        throw Error("the style's lengths are all zero");
-    }
-    if (sum > limits::kCosmeticStyleSum) {
-        throw Error("the lengths of a cosmetic style add up to more than the limit of 32,767");
-    }
+    checkStyleSum(static_cast<double>(sum), true);
 }
 
 } // namespace
+
+void checkStyleSum(double sum, bool cosmetic) {
+    if (sum == 0) {
+        throw Error("the style's lengths are all zero");
+    }
+    if (cosmetic && sum > limits::kCosmeticStyleSum) {
+        throw Error("the lengths of a cosmetic style add up to more than the limit of 32,767");
+    }
+}
 
 void CosmeticStyle::assign(const LINEATTRS& attrs, StyleSteps steps) {
     ends_.clear();

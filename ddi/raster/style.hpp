@@ -15,6 +15,10 @@ struct StyleSteps {
     int den = 1;
 };
 
+/// Throws unless a style's lengths add up to something, and a cosmetic one's to no more than the
+/// limit.
+void checkStyleSum(double sum, bool cosmetic);
+
 /// A cosmetic pen's dashes on one device. States are counted in 1 / den of a style unit.
 class CosmeticStyle {
 public:

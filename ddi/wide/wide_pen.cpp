@@ -1,6 +1,7 @@
 #include "wide/wide_pen.hpp"
 
 #include "raster/limits.hpp"
+#include "raster/style.hpp"
 
 #include <ddisim/error.hpp>
 
@@ -59,9 +60,7 @@ void readStyle(const LINEATTRS& attrs, std::vector<double>& ends) {
             ends.push_back(end);
         }
     }
-    if (end == 0) {
-        throw Error("the style's lengths are all zero");
-    }
+    checkStyleSum(end, false);
 }
 
 } // namespace

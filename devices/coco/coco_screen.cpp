@@ -9,10 +9,8 @@
 namespace ddisim {
 namespace {
 
-using namespace coco;
-
 /// Black, green, yellow, blue, red, buff, cyan, magenta and orange, as MAME's MC6847 shows them.
-constexpr std::array kPalette{
+constexpr std::array kCocoColors{
     refOf(Color::hex(0x263016)), refOf(Color::hex(0x30D200)), refOf(Color::hex(0xC1E500)),
     refOf(Color::hex(0x4C3AB4)), refOf(Color::hex(0x9A3236)), refOf(Color::hex(0xBFC8AD)),
     refOf(Color::hex(0x41AF71)), refOf(Color::hex(0xC84EF0)), refOf(Color::hex(0xD47F00))};
@@ -20,7 +18,8 @@ constexpr std::array kPalette{
 } // namespace
 
 CocoScreen::CocoScreen()
-    : Device({DDISIM_COCO, kSize, {2, 3}, {2, 3, 6}, kPalette}), cells_(kCells, kEmptyCell) {
+    : Device({DDISIM_COCO, coco::kSize, {2, 3}, {2, 3, 6}, kCocoColors}),
+      cells_(coco::kCells, coco::kEmptyCell) {
     connectMemory<CocoScreen>();
     pfnRead16 = [](DDISIM_HARDWARE* hardware, ULONG address) {
         auto& screen = *static_cast<CocoScreen*>(hardware);
@@ -36,31 +35,33 @@ CocoScreen::CocoScreen()
 }
 
 BYTE CocoScreen::read(ULONG address) {
-    return cellAt(cells_, address - kBase, nowhere_);
+    return cellAt(cells_, address - coco::kBase, nowhere_);
 }
 
 void CocoScreen::write(ULONG address, BYTE value) {
-    cellAt(cells_, address - kBase, nowhere_) = value;
+    cellAt(cells_, address - coco::kBase, nowhere_) = value;
 }
 
 ColorValue CocoScreen::valueOf(Color color) const {
-    return color == kBlack ? 0 : 1 + nearestIn(std::span(kPalette).subspan(1), color);
+    return color == kBlack ? 0 : 1 + nearestIn(std::span(kCocoColors).subspan(1), color);
 }
 
 void CocoScreen::decode(Pixel start, std::span<ColorValue> values) const {
     for (Pixel at = start; ColorValue & value : values) {
-        const BYTE cell = cells_[addressOf(at) - kBase];
-        const bool isText = (cell & kEmptyCell) == 0;
-        value =
-            isText || (cell & quarterOf(at)) == 0 ? 0 : 1 + (ColorValue{cell} & kColorBits) / 16;
+        const BYTE cell = cells_[coco::addressOf(at) - coco::kBase];
+        const bool isText = (cell & coco::kEmptyCell) == 0;
+        value = isText || (cell & coco::quarterOf(at)) == 0
+                    ? 0
+                    : 1 + (ColorValue{cell} & coco::kColorBits) / 16;
         ++at.x;
     }
 }
 
 void CocoScreen::clear(Color color) {
     const ColorValue value = valueOf(color);
-    std::ranges::fill(cells_,
-                      value == 0 ? kEmptyCell : kEmptyCell | colorBitsOf(value) | kQuarters);
+    std::ranges::fill(cells_, value == 0
+                                  ? coco::kEmptyCell
+                                  : coco::kEmptyCell | coco::colorBitsOf(value) | coco::kQuarters);
 }
 
 std::vector<NativeFile> CocoScreen::nativeFiles() const {

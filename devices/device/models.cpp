@@ -8,6 +8,7 @@
 #include "dotmatrix/printer_writer.hpp"
 #include "ega/ega_card.hpp"
 #include "ega/ega_writer.hpp"
+#include "raster/limits.hpp"
 
 #include <array>
 
@@ -20,7 +21,9 @@ std::unique_ptr<Device> makeFixed(std::optional<Size> /*size*/) {
 }
 
 std::unique_ptr<Device> makeDib(std::optional<Size> size) {
-    return std::make_unique<Dib>(size.value_or(Size{512, 512}));
+    const Size chosen = size.value_or(Size{512, 512});
+    limits::checkSurface(chosen);
+    return std::make_unique<Dib>(chosen);
 }
 
 template <class Writer>

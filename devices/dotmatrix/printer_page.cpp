@@ -8,16 +8,14 @@
 namespace ddisim {
 namespace {
 
-using namespace printer;
-
-constexpr std::array<COLORREF, 2> kPalette{RGB(0, 0, 0), RGB(255, 255, 255)};
+constexpr std::array<COLORREF, 2> kPrinterColors{RGB(0, 0, 0), RGB(255, 255, 255)};
 
 Bytes encodeEscP(std::span<const std::uint8_t> page) {
     constexpr BYTE kEscape = 0x1B;
     constexpr BYTE kMode144Dpi = 7;
-    Bytes file{kEscape, 'A', kPins}; // Feed 8/72 inch a line, so that bands meet.
-    for (; !page.empty(); page = page.subspan(kSize.width)) {
-        auto band = page.first(kSize.width);
+    Bytes file{kEscape, 'A', printer::kPins}; // Feed 8/72 inch a line, so that bands meet.
+    for (; !page.empty(); page = page.subspan(printer::kSize.width)) {
+        auto band = page.first(printer::kSize.width);
         while (!band.empty() && band.back() == 0) {
             band = band.first(band.size() - 1);
         }
@@ -35,27 +33,29 @@ Bytes encodeEscP(std::span<const std::uint8_t> page) {
 } // namespace
 
 PrinterPage::PrinterPage()
-    : Device({DDISIM_DOTMATRIX, kSize, {1, 2}, {1, 2, 6}, kPalette}), columns_(kPageBytes) {
+    : Device({DDISIM_DOTMATRIX, printer::kSize, {1, 2}, {1, 2, 6}, kPrinterColors}),
+      columns_(printer::kPageBytes) {
     connectMemory<PrinterPage>();
 }
 
 ColorValue PrinterPage::valueOf(Color color) const {
-    return color == kWhite ? kPaper : kInk;
+    return color == kWhite ? printer::kPaper : printer::kInk;
 }
 
 void PrinterPage::decode(Pixel start, std::span<ColorValue> values) const {
-    std::ranges::transform(
-        std::span(columns_).subspan(addressOf(start), values.size()), values.begin(),
-        [pin = pinOf(start.y)](BYTE column) { return (column & pin) != 0 ? kInk : kPaper; });
+    std::ranges::transform(std::span(columns_).subspan(printer::addressOf(start), values.size()),
+                           values.begin(), [pin = printer::pinOf(start.y)](BYTE column) {
+                               return (column & pin) != 0 ? printer::kInk : printer::kPaper;
+                           });
 }
 
 void PrinterPage::clear(Color color) {
-    static_assert(kDitherSide == kPins && kSize.width % kDitherSide == 0);
+    static_assert(kDitherSide == printer::kPins && printer::kSize.width % kDitherSide == 0);
     std::array<BYTE, kDitherSide> tile{};
     for (int x = 0; x < kDitherSide; ++x) {
-        for (int y = 0; y < kPins; ++y) {
+        for (int y = 0; y < printer::kPins; ++y) {
             if (isDitherBlack(color, {x, y})) {
-                tile.at(static_cast<std::size_t>(x)) |= pinOf(y);
+                tile.at(static_cast<std::size_t>(x)) |= printer::pinOf(y);
             }
         }
     }
