@@ -1,0 +1,121 @@
+#include "engine/brush_object.hpp"
+
+#include "device/colors.hpp"
+#include "engine/describe.hpp"
+#include "engine/engine.hpp"
+
+namespace ddisim {
+namespace {
+
+/// An XLATEOBJ: a table, or else the nearest device colour.
+struct Translation : XLATEOBJ {
+    const Screen* screen = nullptr;
+};
+
+} // namespace
+
+Pattern::Pattern(Size size, ULONG format) : bitmap({size.width, size.height}, format) {
+    bitmap.giveBits(nullptr, 0, true);
+}
+
+void BrushObject::showPattern(std::unique_ptr<Pattern> pattern, const Target& target) {
+    showSolid(kPatternColor, kBlack);
+    pattern_ = std::move(pattern);
+    target_ = target;
+    tile_ = nullptr;
+}
+
+template <class Realize>
+auto BrushObject::withRealizationArguments(Realize&& realize) {
+    Translation translation{};
+    translation.screen = target_.screen;
+    if (!pattern_->colors.empty()) {
+        translation.flXlate = XO_TABLE;
+        translation.cEntries = static_cast<ULONG>(pattern_->colors.size());
+        translation.pulXlate = pattern_->colors.data();
+    }
+    return realize(&pattern_->bitmap, pattern_->hatch ? &pattern_->bitmap : nullptr, &translation);
+}
+
+void* BrushObject::allocateRealization(std::size_t size) {
+    constexpr std::size_t kGuard = 256;
+    realization_ = GuardedMemory(size, kGuard);
+    pvRbrush = realization_.bytes().data();
+    return pvRbrush;
+}
+
+void* BrushObject::driversRealization() {
+    if (pvRbrush != nullptr || !isPattern(this) || target_.realize == nullptr) {
+        return pvRbrush;
+    }
+    Engine& engine = Engine::current();
+    const ULONG hatch = pattern_->hatch.value_or(~ULONG{0});
+    engine.trace("DrvRealizeBrush {}x{}, hatch {}", pattern_->bitmap.sizlBitmap.cx,
+                 pattern_->bitmap.sizlBitmap.cy, static_cast<LONG>(hatch));
+    ++engine.realizations;
+    const BOOL result =
+        withRealizationArguments([&](SURFOBJ* bitmap, SURFOBJ* mask, XLATEOBJ* colors) {
+            return target_.realize(this, target_.surface, bitmap, mask, colors, hatch);
+        });
+    engine.trace("DrvRealizeBrush -> {}", describeResult(result));
+    if (!realization_.guardsIntact()) {
+        engine.complain("it wrote outside the memory from BRUSHOBJ_pvAllocRbrush");
+    }
+    pvRbrush = result == FALSE ? nullptr : pvRbrush;
+    return pvRbrush;
+}
+
+const Tile& BrushObject::tile() {
+    if (tile_ == nullptr) {
+        tileMemory_ = GuardedMemory(Tile::bytesFor(pattern_->bitmap), 0);
+        tile_ = withRealizationArguments([&](SURFOBJ* bitmap, SURFOBJ* mask, XLATEOBJ* colors) {
+            return &Tile::realize(tileMemory_.bytes().data(), *bitmap, mask, colors);
+        });
+    }
+    return *tile_;
+}
+
+} // namespace ddisim
+
+using namespace ddisim;
+
+PVOID APIENTRY BRUSHOBJ_pvAllocRbrush(BRUSHOBJ* pbo, ULONG cj) {
+    return serve<PVOID>(nullptr, [&](Engine& engine) {
+        engine.trace("BRUSHOBJ_pvAllocRbrush {} bytes", cj);
+        return BrushObject::of(pbo).allocateRealization(cj);
+    });
+}
+
+PVOID APIENTRY BRUSHOBJ_pvGetRbrush(BRUSHOBJ* pbo) {
+    return serve<PVOID>(nullptr, [&](Engine& engine) {
+        engine.trace("BRUSHOBJ_pvGetRbrush");
+        return BrushObject::of(pbo).driversRealization();
+    });
+}
+
+ULONG APIENTRY BRUSHOBJ_ulGetBrushColor(BRUSHOBJ* pbo) {
+    return serve(kPatternColor, [&](Engine& engine) {
+        const ULONG color = isPattern(pbo) ? kPatternColor : refOf(BrushObject::of(pbo).color());
+        engine.trace("BRUSHOBJ_ulGetBrushColor -> {:#x}", color);
+        return color;
+    });
+}
+
+/// There is no colour management, which the DDI expresses as a null transform.
+HANDLE APIENTRY BRUSHOBJ_hGetColorTransform(BRUSHOBJ* /*pbo*/) {
+    return nullptr;
+}
+
+ULONG APIENTRY XLATEOBJ_iXlate(XLATEOBJ* pxlo, ULONG iColor) {
+    if (pxlo == nullptr) {
+        return iColor;
+    }
+    if ((pxlo->flXlate & XO_TABLE) != 0) {
+        return iColor < pxlo->cEntries ? pxlo->pulXlate[iColor] : DDI_ERROR;
+    }
+    return static_cast<Translation*>(pxlo)->screen->valueOf(Color::hex(iColor));
+}
+
+ULONG* APIENTRY XLATEOBJ_piVector(XLATEOBJ* pxlo) {
+    return pxlo == nullptr ? nullptr : pxlo->pulXlate;
+}

@@ -1,0 +1,146 @@
+#include "engine/describe.hpp"
+#include "engine/engine.hpp"
+#include "raster/boundary.hpp"
+
+#include <limits>
+
+namespace ddisim {
+namespace {
+
+template <class Item>
+const Item& takeOne(std::span<const Item>& items, bool last) {
+    const Item& item = last ? items.back() : items.front();
+    items = items.subspan(last ? 0 : 1, items.size() - 1);
+    return item;
+}
+
+} // namespace
+
+bool ClipObject::showPart(const Rect& area, const Rect& touched) {
+    int found = 0;
+    Rect first;
+    region_->forEachRectIn(area, [&](const Rect& rect) {
+        first = found == 0 ? rect : first;
+        return ++found < 2;
+    });
+    rclBounds = (found == 2 ? area : first).toRectl();
+    iDComplexity = found != 1 ? DC_COMPLEX : (first == touched ? DC_TRIVIAL : DC_RECT);
+    return found != 0;
+}
+
+void ClipObject::start(bool whole, ULONG direction) {
+    constexpr int kFar = std::numeric_limits<int>::max();
+    if (region_ == nullptr) {
+        ownRegion_ = Region(Rect::of(rclBounds));
+    }
+    const Region& region = region_ != nullptr ? *region_ : ownRegion_;
+    cursor_ = {};
+    cursor_.started = true;
+    cursor_.leftward = (direction & CD_LEFTWARDS) != 0;
+    cursor_.upward = (direction & CD_UPWARDS) != 0;
+    cursor_.area = whole ? Rect{-kFar, -kFar, kFar, kFar} : Rect::of(rclBounds);
+    if (!cursor_.area.empty()) {
+        cursor_.bands = region.bandsMeeting(cursor_.area.top, cursor_.area.bottom);
+    }
+}
+
+bool ClipObject::hasMore() {
+    if (!cursor_.started) {
+        start(false, CD_RIGHTDOWN);
+    }
+    while (cursor_.intervals.empty() && !cursor_.bands.empty()) {
+        cursor_.band = &takeOne(cursor_.bands, cursor_.upward);
+        cursor_.intervals = cursor_.band->meeting(cursor_.area.left, cursor_.area.right);
+    }
+    return !cursor_.intervals.empty();
+}
+
+std::size_t ClipObject::count(std::size_t limit) {
+    const Cursor before = cursor_;
+    std::size_t total = 0;
+    while (total <= limit && hasMore()) {
+        total += std::exchange(cursor_.intervals, {}).size();
+    }
+    cursor_ = before;
+    return total;
+}
+
+std::size_t ClipObject::take(std::span<RECTL> room) {
+    std::size_t given = 0;
+    while (given < room.size() && hasMore()) {
+        const Region::Interval part = takeOne(cursor_.intervals, cursor_.leftward);
+        room[given++] = Rect{part.left, cursor_.band->top, part.right, cursor_.band->bottom}
+                            .intersected(cursor_.area)
+                            .toRectl();
+    }
+    return given;
+}
+
+void ClipObject::trace(Path& outline) {
+    outline = boundaryOf(region_ != nullptr ? *region_ : Region(Rect::of(rclBounds)));
+}
+
+} // namespace ddisim
+
+using namespace ddisim;
+
+ULONG APIENTRY CLIPOBJ_cEnumStart(CLIPOBJ* pco, BOOL bAll, ULONG /*iType*/, ULONG iDirection,
+                                  ULONG cLimit) {
+    return serve(DDI_ERROR, [&](Engine& engine) {
+        ClipObject& clip = ClipObject::of(pco);
+        clip.start(bAll != FALSE, iDirection);
+        const std::size_t count = cLimit == 0 ? 1 : clip.count(cLimit);
+        const ULONG result = count > cLimit ? DDI_ERROR : static_cast<ULONG>(count);
+        engine.trace("CLIPOBJ_cEnumStart bAll {}, direction {}, limit {} -> {}",
+                     describeResult(bAll), iDirection, cLimit, static_cast<LONG>(result));
+        return result;
+    });
+}
+
+BOOL APIENTRY CLIPOBJ_bEnum(CLIPOBJ* pco, ULONG cj, ULONG* pv) {
+    return serve(FALSE, [&](Engine& engine) {
+        if (cj < sizeof(ENUMRECTS)) {
+            engine.complain("it gave CLIPOBJ_bEnum no room for a rectangle");
+            return FALSE;
+        }
+        ClipObject& clip = ClipObject::of(pco);
+        const std::span<RECTL> room = trailing<RECTL>(pv, offsetof(ENUMRECTS, arcl), cj);
+        *pv = static_cast<ULONG>(clip.take(room));
+        const BOOL more = toBool(clip.hasMore());
+        if (engine.trace.enabled()) {
+            std::string rects;
+            for (const RECTL& rect : room.first(*pv)) {
+                rects.append(" ").append(describe(rect));
+            }
+            engine.trace("CLIPOBJ_bEnum -> {}: {} rectangle(s){}", describeResult(more), *pv,
+                         rects);
+        }
+        return more;
+    });
+}
+
+PATHOBJ* APIENTRY CLIPOBJ_ppoGetPath(CLIPOBJ* pco) {
+    return serve<PATHOBJ*>(nullptr, [&](Engine& engine) {
+        engine.trace("CLIPOBJ_ppoGetPath");
+        auto object = std::make_unique<PathObject>();
+        ClipObject::of(pco).trace(object->own);
+        object->show(object->own);
+        return &engine.paths.add(std::move(object));
+    });
+}
+
+CLIPOBJ* APIENTRY EngCreateClip() {
+    return serve<CLIPOBJ*>(nullptr, [](Engine& engine) {
+        engine.trace("EngCreateClip");
+        return &engine.clips.add(std::make_unique<ClipObject>());
+    });
+}
+
+VOID APIENTRY EngDeleteClip(CLIPOBJ* pco) {
+    serve([&](Engine& engine) {
+        engine.trace("EngDeleteClip");
+        if (!engine.clips.remove(pco) && pco != nullptr) {
+            engine.complain("it gave EngDeleteClip a clip that is not its own");
+        }
+    });
+}

@@ -1,0 +1,76 @@
+#pragma once
+
+#include "render/objects.hpp"
+
+namespace ddisim {
+
+/// A clip region, with what each drawing needs to know about it.
+struct ClipView {
+    const Region* region = nullptr;
+    Rect bounds;
+    ULONG identity = 0; ///< Changes whenever the region does. 0 for a region that is used once.
+};
+
+/// A CLIPOBJ: a region as one drawing sees it.
+class ClipObject : public CLIPOBJ {
+public:
+    ClipObject() : CLIPOBJ{0, {}, DC_TRIVIAL, FC_RECT, TC_RECTANGLES, 0} {}
+
+    static ClipObject& of(CLIPOBJ* object) { return *static_cast<ClipObject*>(object); }
+
+    /// Describes the part of a clip that a drawing within `touched` meets. Returns false if there
+    /// is none, and is then a complex clip of no rectangles.
+    bool show(const ClipView& clip, const Rect& touched) {
+        const std::size_t rects = clip.region->rectCount();
+        region_ = clip.region;
+        iUniq = clip.identity;
+        iFComplexity = rects <= 1 ? FC_RECT : (rects <= 4 ? FC_RECT4 : FC_COMPLEX);
+        cursor_.started = false;
+        if (rects == 1 && clip.bounds.contains(touched)) [[likely]] {
+            rclBounds = touched.toRectl();
+            iDComplexity = DC_TRIVIAL;
+            return true;
+        }
+        return showPart(clip.bounds.intersected(touched), touched);
+    }
+
+    /// Null for one that a driver made: that is only ever its rclBounds.
+    [[nodiscard]] const Region* region() const { return region_; }
+
+    void start(bool whole, ULONG direction);
+    /// Counts the rectangles still to come, but no further than one past `limit`.
+    [[nodiscard]] std::size_t count(std::size_t limit);
+    /// Gives as many rectangles as there is room for.
+    std::size_t take(std::span<RECTL> room);
+    [[nodiscard]] bool hasMore();
+
+    /// The boundary of the whole region.
+    void trace(Path& outline);
+
+private:
+    /// What is left of an enumeration.
+    struct Cursor {
+        bool started = false;
+        bool leftward = false;
+        bool upward = false;
+        Rect area;
+        std::span<const Region::Band> bands;
+        const Region::Band* band = nullptr;
+        std::span<const Region::Interval> intervals;
+    };
+
+    bool showPart(const Rect& area, const Rect& touched);
+
+    const Region* region_ = nullptr;
+    Region ownRegion_;
+    Cursor cursor_;
+};
+
+/// The array at the end of a structure that a driver has allocated `size` bytes for.
+template <class Item>
+std::span<Item> trailing(void* structure, std::size_t offset, std::size_t size) {
+    return {reinterpret_cast<Item*>(static_cast<std::byte*>(structure) + offset),
+            (size - offset) / sizeof(Item)};
+}
+
+} // namespace ddisim

@@ -1,0 +1,129 @@
+#include "engine/describe.hpp"
+
+#include "raster/mix.hpp"
+
+#include <fmt/format.h>
+
+#include <array>
+
+namespace ddisim {
+namespace {
+
+/// `names` are those of bit 0 and upward.
+std::string flagNames(FLONG flags, std::initializer_list<std::string_view> names) {
+    std::string text;
+    for (const std::string_view name : names) {
+        if ((flags & 1) != 0) {
+            text.append(text.empty() ? "" : "|").append(name);
+        }
+        flags >>= 1;
+    }
+    return text.empty() ? "0" : text;
+}
+
+std::string_view nameAt(ULONG index, std::initializer_list<std::string_view> names) {
+    return index < names.size() ? std::data(names)[index] : "?";
+}
+
+} // namespace
+
+std::string describe(std::span<const POINTFIX> points) {
+    std::string text;
+    for (const POINTFIX point : points) {
+        text += fmt::format("{}({},{})", text.empty() ? "" : " ", point.x / 16.0, point.y / 16.0);
+    }
+    return text;
+}
+
+std::string describe(const RECTL& rect) {
+    return fmt::format("({},{})-({},{})", rect.left, rect.top, rect.right, rect.bottom);
+}
+
+std::string describe(const PATHOBJ& path) {
+    return fmt::format("path {{fl {}, cCurves {}}}", flagNames(path.fl, {"PO_BEZIERS"}),
+                       path.cCurves);
+}
+
+std::string describe(const PATHDATA& record) {
+    return flagNames(record.flags, {"PD_BEGINSUBPATH", "PD_ENDSUBPATH", "PD_RESETSTYLE",
+                                    "PD_CLOSEFIGURE", "PD_BEZIERS"}) +
+           " " + describe({record.pptfx, record.count});
+}
+
+std::string describe(const CLIPOBJ* clip) {
+    if (clip == nullptr) {
+        return "no clip";
+    }
+    return fmt::format("clip {{{} {}}}",
+                       nameAt(clip->iDComplexity, {"DC_TRIVIAL", "DC_RECT", "?", "DC_COMPLEX"}),
+                       describe(clip->rclBounds));
+}
+
+std::string describe(const BRUSHOBJ* brush) {
+    if (brush == nullptr) {
+        return "no brush";
+    }
+    return brush->iSolidColor == kPatternColor ? "pattern brush"
+                                               : fmt::format("colour {:#x}", brush->iSolidColor);
+}
+
+std::string describe(const LINEATTRS& attrs) {
+    const bool wide = (attrs.fl & LA_GEOMETRIC) != 0;
+    std::string text = "LINEATTRS {fl " + flagNames(attrs.fl, {"LA_GEOMETRIC", "LA_ALTERNATE",
+                                                               "LA_STARTGAP", "LA_STYLED"});
+    if (wide) {
+        text += fmt::format(", width {}, {}, {}, mitre limit {}", attrs.elWidth.e,
+                            nameAt(attrs.iEndCap, {"ENDCAP_ROUND", "ENDCAP_SQUARE", "ENDCAP_BUTT"}),
+                            nameAt(attrs.iJoin, {"JOIN_ROUND", "JOIN_BEVEL", "JOIN_MITER"}),
+                            attrs.eMiterLimit);
+    }
+    for (ULONG i = 0; attrs.pstyle != nullptr && i < attrs.cstyle; ++i) {
+        text += i == 0 ? ", style " : ",";
+        text += wide ? fmt::to_string(attrs.pstyle[i].e) : fmt::to_string(attrs.pstyle[i].l);
+    }
+    return text + ", state " +
+           (wide ? fmt::to_string(attrs.elStyleState.e) : describeState(attrs.elStyleState.l)) +
+           "}";
+}
+
+std::string describe(const XFORML& transform) {
+    return fmt::format("transform {{{} {} {} {} {} {}}}", transform.eM11, transform.eM12,
+                       transform.eM21, transform.eM22, transform.eDx, transform.eDy);
+}
+
+std::string describe(const CLIPLINE& line, std::span<const RUN> runs) {
+    std::string text = fmt::format("CLIPLINE {{{}, style state {}, {} run(s)",
+                                   describe(std::array{line.ptfxA, line.ptfxB}),
+                                   describeState(line.lStyleState), line.c);
+    for (const RUN run : runs) {
+        text += fmt::format(" {}..{}", run.iStart, run.iStop);
+    }
+    return text + "}";
+}
+
+std::string describeState(LONG packed) {
+    return fmt::format("(HIGH {}, LOW {})", HIWORD(packed), LOWORD(packed));
+}
+
+std::string_view nameOfRop2(unsigned code) {
+    return nameAt(code - 1,
+                  {"R2_BLACK", "R2_NOTMERGEPEN", "R2_MASKNOTPEN", "R2_NOTCOPYPEN", "R2_MASKPENNOT",
+                   "R2_NOT", "R2_XORPEN", "R2_NOTMASKPEN", "R2_MASKPEN", "R2_NOTXORPEN", "R2_NOP",
+                   "R2_MERGENOTPEN", "R2_COPYPEN", "R2_MERGEPENNOT", "R2_MERGEPEN", "R2_WHITE"});
+}
+
+std::string describeMix(MIX mix) {
+    if (LOBYTE(mix) == HIBYTE(mix)) {
+        return std::string(nameOfRop2(LOBYTE(mix)));
+    }
+    return fmt::format("{} on {}", nameOfRop2(LOBYTE(mix)), nameOfRop2(HIBYTE(mix)));
+}
+
+std::string_view describeResult(BOOL result) {
+    if (static_cast<ULONG>(result) == DDI_ERROR) {
+        return "DDI_ERROR";
+    }
+    return result == FALSE ? "FALSE" : "TRUE";
+}
+
+} // namespace ddisim

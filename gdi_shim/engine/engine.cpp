@@ -1,0 +1,43 @@
+#include "engine/engine.hpp"
+
+namespace ddisim {
+
+Engine& Engine::idle() {
+    thread_local Engine engine;
+    return engine;
+}
+
+void Engine::complain(std::string complaint) {
+    if (complaint.empty()) {
+        return;
+    }
+    trace("the driver broke a rule: {}", complaint);
+    if (fault.empty()) {
+        fault = std::move(complaint);
+    }
+}
+
+std::string Engine::explanation() const {
+    if (!lastMessage.empty()) {
+        return ": " + lastMessage;
+    }
+    if (lastError == ERROR_NOT_ENOUGH_MEMORY) {
+        return ": out of memory";
+    }
+    return lastError == NO_ERROR ? "" : fmt::format(", with error code {}", lastError);
+}
+
+std::string Engine::leaks() const {
+    for (const auto& [count, deleter] :
+         {std::pair{surfaces.size(), "EngDeleteSurface"},
+          std::pair{palettes.size(), "EngDeletePalette"}, std::pair{clips.size(), "EngDeleteClip"},
+          std::pair{paths.size(), "EngDeletePath"}}) {
+        if (count != 0) {
+            return fmt::format("it left {} object(s) that it should have given to {}", count,
+                               deleter);
+        }
+    }
+    return {};
+}
+
+} // namespace ddisim

@@ -1,0 +1,100 @@
+#pragma once
+
+#include "engine/clip_object.hpp"
+#include "engine/heap.hpp"
+#include "engine/palette.hpp"
+#include "engine/path_object.hpp"
+#include "engine/pool.hpp"
+#include "engine/surface.hpp"
+#include "engine/trace.hpp"
+
+#include <ddisim_hardware.h>
+
+#include <map>
+#include <utility>
+
+namespace ddisim {
+
+/// GDI's side of one device: all that the Eng* and *OBJ_* services work on. They take no context
+/// argument, so they use the engine that is calling the driver on their thread.
+struct Engine {
+    /// Makes an engine current for the length of a call into the driver.
+    class Scope {
+    public:
+        explicit Scope(Engine& engine) : outer_(std::exchange(active, &engine)) {}
+        ~Scope() { active = outer_; }
+        Scope(const Scope&) = delete;
+        Scope& operator=(const Scope&) = delete;
+
+    private:
+        Engine* outer_;
+    };
+
+    static Engine& current() { return active != nullptr ? *active : idle(); }
+
+    /// Notes a misuse of the interface. The first one fails the call that the driver is serving.
+    void complain(std::string complaint);
+
+    /// The driver's own account of its last failure, as the end of a sentence.
+    [[nodiscard]] std::string explanation() const;
+
+    /// What the driver has made and not deleted, or has written outside of.
+    [[nodiscard]] std::string leaks() const;
+
+    HDEV handle() { return reinterpret_cast<HDEV>(this); }
+
+    Trace trace;
+    std::shared_ptr<Heap> heap = std::make_shared<Heap>();
+    Pool<Surface> surfaces;
+    Pool<Palette> palettes;
+    Pool<ClipObject> clips;
+    Pool<PathObject> paths;
+    std::unique_ptr<PathObject> sparePath; ///< A deleted one, kept for its memory.
+
+    DHPDEV device = nullptr;
+    StyleSteps steps;
+    DDISIM_COUNTERS* counters = &uncounted_;
+    std::map<std::string_view, std::uint64_t> drawingCalls; ///< Of the Eng functions.
+    std::uint64_t realizations = 0;
+
+    ULONG lastError = NO_ERROR;
+    std::string lastMessage;
+    std::string fault;
+
+private:
+    /// For a service that is called from a thread or a constructor of the driver's own.
+    static Engine& idle();
+
+    static inline thread_local constinit Engine* active = nullptr;
+    DDISIM_COUNTERS uncounted_{};
+};
+
+/// Runs a service. No exception may reach the driver, so one is logged and becomes `failure`.
+template <class Result, class Service>
+Result serve(Result failure, Service&& service) noexcept {
+    Engine& engine = Engine::current();
+    try {
+        return service(engine);
+    } catch (const std::bad_alloc&) {
+        engine.lastError = ERROR_NOT_ENOUGH_MEMORY;
+        engine.lastMessage.clear();
+    } catch (const std::exception& error) {
+        engine.lastError = ERROR_INVALID_PARAMETER;
+        engine.lastMessage = error.what();
+    }
+    return failure;
+}
+
+template <class Service>
+void serve(Service&& service) noexcept {
+    serve(false, [&](Engine& engine) {
+        service(engine);
+        return true;
+    });
+}
+
+constexpr BOOL toBool(bool value) {
+    return value ? TRUE : FALSE;
+}
+
+} // namespace ddisim

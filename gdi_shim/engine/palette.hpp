@@ -1,0 +1,31 @@
+#pragma once
+
+#include "raster/mix.hpp"
+
+#include <array>
+#include <vector>
+
+namespace ddisim {
+
+/// How a surface's values stand for colours: by a table, or by a field of bits for each channel.
+class Palette {
+public:
+    using Masks = std::array<ULONG, 3>; ///< Red, green and blue.
+
+    explicit Palette(std::vector<COLORREF> entries) : entries_(std::move(entries)) {}
+    /// Throws unless each mask is one stretch of bits.
+    explicit Palette(const Masks& masks);
+
+    /// For a driver that gives no palette. Throws at a depth that has no usual one.
+    static Palette usualFor(int depth);
+
+    /// The nearest colour that a pixel of this many bits can hold.
+    [[nodiscard]] ColorValue valueOf(Color color, int depth) const;
+    [[nodiscard]] Color colorOf(ColorValue value) const;
+
+private:
+    std::vector<COLORREF> entries_;
+    Masks masks_{};
+};
+
+} // namespace ddisim

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "device/guarded_memory.hpp"
+#include "raster/bitmap.hpp"
+#include "render/renderer.hpp"
+
+namespace ddisim {
+
+/// A SURFOBJ, and what GDI knows about it besides.
+struct Surface : SURFOBJ {
+    /// With no bits yet. Throws if the size or the format is not a valid one.
+    Surface(SIZEL size, ULONG format);
+
+    /// GDI allocates the bits if `bits` is null. A stride of 0 is the least that will do.
+    void giveBits(void* bits, LONG stride, bool topDown);
+
+    [[nodiscard]] bool hasBits() const { return pvScan0 != nullptr; }
+    [[nodiscard]] Size size() const { return {sizlBitmap.cx, sizlBitmap.cy}; }
+
+    FLONG hooks = 0;
+    GuardedMemory memory;               ///< Empty unless the bits are GDI's.
+    std::unique_ptr<Renderer> renderer; ///< For the Eng drawing functions, once one is called.
+    BitmapView rendered;                ///< The bits that `renderer` was made for.
+};
+
+} // namespace ddisim

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <algorithm>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace ddisim {
+
+/// For ASCII only, whatever the locale.
+constexpr char lowerCase(char c) {
+    return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+}
+
+constexpr bool equalIgnoringCase(std::string_view a, std::string_view b) {
+    return std::ranges::equal(a, b, {}, lowerCase, lowerCase);
+}
+
+/// "a, b or c".
+std::string listOf(std::span<const std::string_view> names, std::string_view conjunction = "or");
+
+/// The name that takes the fewest edits to reach from `word`.
+std::string_view nearestName(std::string_view word, std::span<const std::string_view> names);
+
+/// A user's word for a message: in quotes, shortened, and with no control characters.
+std::string quote(std::string_view word);
+
+/// The `name` member of each item.
+template <class Items>
+std::vector<std::string_view> namesOf(const Items& items) {
+    std::vector<std::string_view> names;
+    names.reserve(std::size(items));
+    for (const auto& item : items) {
+        names.emplace_back(item.name);
+    }
+    return names;
+}
+
+} // namespace ddisim
