@@ -1,0 +1,57 @@
+#pragma once
+
+#include "device/device.hpp"
+#include "display/bitmap_screen.hpp"
+#include "display/driver.hpp"
+
+#include <optional>
+
+namespace ddisim {
+
+/// A device with a driver enabled on it, from DrvEnableDriver to DrvDisableDriver.
+class Display {
+public:
+    explicit Display(const DisplayOptions& options);
+    ~Display() { disable(); }
+    Display(const Display&) = delete;
+    Display& operator=(const Display&) = delete;
+
+    /// Ends the life cycle early, and returns what the driver did wrong in it, if anything.
+    /// Nothing else may be called afterwards.
+    std::string shutDown();
+
+    /// Whether the driver has written next to its surface, or to an address that holds no pixel.
+    [[nodiscard]] bool wasWrittenOutside() const;
+
+    [[nodiscard]] Engine& engine() { return engine_; }
+    [[nodiscard]] const Driver& driver() const { return *driver_; }
+    [[nodiscard]] const std::string& driverName() const { return driverName_; }
+    [[nodiscard]] const Device& device() const { return *device_; }
+    [[nodiscard]] Surface& surface() const { return *surface_; }
+    [[nodiscard]] Screen& screen() const { return *screen_; }
+    [[nodiscard]] Size size() const { return surface_->size(); }
+    [[nodiscard]] Size pixelShape() const { return pixelShape_; }
+    /// The driver's GCAPS_* flags.
+    [[nodiscard]] FLONG capabilities() const { return devInfo_.flGraphicsCaps; }
+    [[nodiscard]] std::vector<NativeFile> nativeFiles() const;
+
+private:
+    void enableDevice();
+    void enableSurface();
+    void checkHooks() const;
+    void findScreen();
+    void disable() noexcept;
+
+    std::string driverName_;
+    std::unique_ptr<Device> device_;
+    Engine engine_;
+    std::unique_ptr<Driver> driver_;
+    DEVINFO devInfo_{};
+    Size pixelShape_{1, 1};
+    bool surfaceEnabled_ = false;
+    Surface* surface_ = nullptr;
+    std::optional<BitmapScreen> bitmapScreen_;
+    Screen* screen_ = nullptr;
+};
+
+} // namespace ddisim

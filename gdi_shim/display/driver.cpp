@@ -1,0 +1,143 @@
+#include "display/driver.hpp"
+
+#include "engine/describe.hpp"
+#include "entry/builtin_drivers.hpp"
+#include "text/text.hpp"
+
+#include <ddisim/error.hpp>
+
+#include <dlfcn.h>
+
+#include <filesystem>
+
+namespace ddisim {
+namespace {
+
+constexpr ULONG kEngineVersion = DDI_DRIVER_VERSION_NT5_01_SP1;
+
+struct Enabled {
+    int users = 0;
+    Driver::Table functions{};
+    std::shared_ptr<Heap> heap;
+};
+
+/// A module has one copy of its globals in the process, so this record of them must too.
+struct Registry {
+    std::mutex mutex;
+    std::map<DriverEntry, Enabled> drivers;
+
+    static Registry& instance() {
+        static Registry registry;
+        return registry;
+    }
+};
+
+Driver::Table tableOf(const DRVENABLEDATA& data) {
+    if (data.iDriverVersion < DDI_DRIVER_VERSION_NT4 || data.iDriverVersion > kEngineVersion) {
+        throw Error(fmt::format("its iDriverVersion is {:#x}, but must be from {:#x} to {:#x}",
+                                data.iDriverVersion, DDI_DRIVER_VERSION_NT4, kEngineVersion));
+    }
+    Driver::Table table{};
+    for (const DRVFN& function : std::span(data.pdrvfn, data.pdrvfn == nullptr ? 0 : data.c)) {
+        if (function.iFunc >= table.size()) {
+            throw Error(fmt::format("its DRVFN table has the unknown index {}", function.iFunc));
+        }
+        table.at(function.iFunc) = function.pfn;
+    }
+    for (const auto& [index, name] :
+         {std::pair<ULONG, const char*>{INDEX_DrvEnablePDEV, "DrvEnablePDEV"},
+          {INDEX_DrvCompletePDEV, "DrvCompletePDEV"},
+          {INDEX_DrvDisablePDEV, "DrvDisablePDEV"},
+          {INDEX_DrvEnableSurface, "DrvEnableSurface"},
+          {INDEX_DrvDisableSurface, "DrvDisableSurface"}}) {
+        if (table.at(index) == nullptr) {
+            throw Error(fmt::format("its DRVFN table lacks the required function {}", name));
+        }
+    }
+    return table;
+}
+
+Enabled enable(DriverEntry entry, Engine& engine) {
+    DRVENABLEDATA data{};
+    engine.trace("DrvEnableDriver engine version {:#x}", kEngineVersion);
+    const Trace::Indent indent(engine.trace);
+    const BOOL result = entry(kEngineVersion, sizeof data, &data);
+    engine.trace("-> {}: version {:#x}, {} functions", describeResult(result), data.iDriverVersion,
+                 data.c);
+    if (result == FALSE) {
+        throw Error("DrvEnableDriver failed" + engine.explanation());
+    }
+    return {0, tableOf(data), engine.heap};
+}
+
+} // namespace
+
+void Driver::Unload::operator()(void* module) const {
+    dlclose(module);
+}
+
+DriverEntry Driver::find(const std::string& name) {
+    for (const BuiltinDriver& driver : builtinDrivers()) {
+        if (equalIgnoringCase(driver.name, name)) {
+            return driver.enable;
+        }
+    }
+    if (name.find_first_of("./") == std::string::npos) {
+        throw Error(fmt::format("there is none of that name; give {}, or the path of a module",
+                                listOf(namesOf(builtinDrivers()))));
+    }
+    // Without a slash, the loader would search the system's folders.
+    const std::string path = name.find('/') == std::string::npos ? "./" + name : name;
+    module_.reset(dlopen(path.c_str(), RTLD_NOW | RTLD_LOCAL));
+    if (!module_) {
+        throw Error(
+            fmt::format("it will not load: {}", dlerror())); // NOLINT(concurrency-mt-unsafe)
+    }
+    void* entry = dlsym(module_.get(), "DrvEnableDriver");
+    if (entry == nullptr) {
+        throw Error("it does not export DrvEnableDriver");
+    }
+    return reinterpret_cast<DriverEntry>(entry);
+}
+
+Driver::Driver(const DisplayOptions& options, Engine& engine)
+    : entry_(options.entry != nullptr ? options.entry : find(options.driver)) {
+    Registry& registry = Registry::instance();
+    const std::scoped_lock lock(registry.mutex);
+    if (!registry.drivers.contains(entry_)) {
+        registry.drivers.emplace(entry_, enable(entry_, engine));
+    }
+    Enabled& enabled = registry.drivers.at(entry_);
+    ++enabled.users;
+    functions_ = enabled.functions;
+    engine.heap = enabled.heap;
+}
+
+Driver::~Driver() {
+    Registry& registry = Registry::instance();
+    const std::scoped_lock lock(registry.mutex);
+    if (--registry.drivers[entry_].users > 0) {
+        return;
+    }
+    registry.drivers.erase(entry_);
+    if (has(INDEX_DrvDisableDriver)) {
+        serve([](Engine& engine) { engine.trace("DrvDisableDriver"); });
+        function<decltype(DrvDisableDriver)>(INDEX_DrvDisableDriver)();
+    }
+}
+
+bool Driver::isLastUser() const {
+    Registry& registry = Registry::instance();
+    const std::scoped_lock lock(registry.mutex);
+    return registry.drivers.at(entry_).users == 1;
+}
+
+std::vector<DriverInfo> drivers() {
+    std::vector<DriverInfo> list;
+    for (const BuiltinDriver& driver : builtinDrivers()) {
+        list.push_back({std::string(driver.name), std::string(driver.summary)});
+    }
+    return list;
+}
+
+} // namespace ddisim

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "engine/engine.hpp"
+
+#include <ddisim/display.hpp>
+
+#include <array>
+
+namespace ddisim {
+
+/// One device's share in a loaded driver. As on Windows, a driver is enabled once however many
+/// devices it serves, and disabled after the last.
+class Driver {
+public:
+    /// `engine` must be current, both here and when this is destroyed.
+    Driver(const DisplayOptions& options, Engine& engine);
+    ~Driver();
+    Driver(const Driver&) = delete;
+    Driver& operator=(const Driver&) = delete;
+
+    [[nodiscard]] bool has(ULONG index) const { return functions_.at(index) != nullptr; }
+
+    /// Null if the driver has none.
+    template <class Function>
+    [[nodiscard]] Function* function(ULONG index) const {
+        return reinterpret_cast<Function*>(reinterpret_cast<void (*)()>(functions_.at(index)));
+    }
+
+    /// Whether destroying this disables the driver.
+    [[nodiscard]] bool isLastUser() const;
+
+    using Table = std::array<PFN, INDEX_LAST>;
+
+private:
+    struct Unload {
+        void operator()(void* module) const;
+    };
+
+    DriverEntry find(const std::string& name);
+
+    std::unique_ptr<void, Unload> module_;
+    DriverEntry entry_;
+    Table functions_{};
+};
+
+} // namespace ddisim

@@ -1,0 +1,136 @@
+#include "display/gate.hpp"
+
+#include "engine/describe.hpp"
+#include "engine/transform_object.hpp"
+
+#include <ddisim/error.hpp>
+
+namespace ddisim {
+
+Gate::Gate(Display& display)
+    : display_(display), engine_(display.engine()), surface_(display.surface()),
+      hooks_(surface_.hooks),
+      lineTo_(display.driver().function<decltype(DrvLineTo)>(INDEX_DrvLineTo)),
+      observed_(engine_.trace.enabled()) {}
+
+std::string_view Gate::nameOf(Call call, Side side) {
+    constexpr std::array kDrivers{"DrvStrokePath", "DrvFillPath", "DrvPaint", "DrvLineTo"};
+    constexpr std::array kGdis{"EngStrokePath", "EngFillPath", "EngPaint", "EngLineTo"};
+    return (side == ByDriver ? kDrivers : kGdis).at(static_cast<std::size_t>(call));
+}
+
+std::string Gate::describeEnds(Pixel from, Pixel to) {
+    return describe(RECTL{from.x, from.y, to.x, to.y});
+}
+
+bool Gate::strokePath(Side side, const Path& path, const Rect& touched, LINEATTRS& attrs,
+                      const XFORML& transform, const Job& job) {
+    // A styled cosmetic line moves its style on even where it is hidden.
+    const bool movesStyle =
+        (attrs.fl & LA_GEOMETRIC) == 0 && (attrs.fl & (LA_STYLED | LA_ALTERNATE)) != 0;
+    if (!clip_.show(job.clip, touched) && !movesStyle) {
+        return true;
+    }
+    path_.show(path);
+    auto* function = side == ByGdi
+                         ? EngStrokePath
+                         : display_.driver().function<decltype(DrvStrokePath)>(INDEX_DrvStrokePath);
+    TransformObject worldToDevice(transform);
+    POINTL origin = job.brushOrigin;
+    LINEATTRS lent = attrs; // So that an attempt which is declined changes nothing.
+    const bool drawn = invoke(
+        side, Call::StrokePath, &path, job,
+        [&] {
+            return function(&surface_, &path_, &clip_, &worldToDevice, job.brush, &origin, &lent,
+                            job.mix);
+        },
+        [&] { return describe(path_) + ", " + describe(attrs); });
+    if (drawn && movesStyle) {
+        attrs.elStyleState = lent.elStyleState;
+        if (engine_.trace.enabled()) {
+            engine_.trace("the style state is now {}", describeState(attrs.elStyleState.l));
+        }
+    }
+    return drawn;
+}
+
+bool Gate::fillPath(Side side, const Path& path, FillMode mode, const Job& job) {
+    if (!clip_.show(job.clip, path.pixelBounds())) {
+        return true;
+    }
+    path_.show(path);
+    auto* function = side == ByGdi
+                         ? EngFillPath
+                         : display_.driver().function<decltype(DrvFillPath)>(INDEX_DrvFillPath);
+    POINTL origin = job.brushOrigin;
+    const bool winding = mode == FillMode::Winding;
+    return invoke(
+        side, Call::FillPath, &path, job,
+        [&] {
+            return function(&surface_, &path_, &clip_, job.brush, &origin, job.mix,
+                            winding ? FP_WINDINGMODE : FP_ALTERNATEMODE);
+        },
+        [&] { return describe(path_) + (winding ? ", FP_WINDINGMODE" : ", FP_ALTERNATEMODE"); });
+}
+
+bool Gate::paint(const Job& job) {
+    // Here the clip is the shape, so it must never be called trivial.
+    if (!clip_.show(job.clip, job.clip.bounds.inflated(1))) {
+        return true;
+    }
+    auto* function = display_.driver().function<decltype(DrvPaint)>(INDEX_DrvPaint);
+    POINTL origin = job.brushOrigin;
+    return invoke(
+        ByDriver, Call::Paint, nullptr, job,
+        [&] { return function(&surface_, &clip_, job.brush, &origin, job.mix); },
+        [&] { return fmt::format("{} rectangle(s)", job.clip.region->rectCount()); });
+}
+
+BOOL Gate::observe(Call call, const Path* path, const Job& job,
+                   const std::function<BOOL()>& function, const std::string& geometry) {
+    engine_.trace("{} {}, {}, {}, {}", nameOf(call), geometry, describe(&clip_),
+                  describe(job.brush), describeMix(job.mix));
+    const Trace::Indent indent(engine_.trace);
+    if (watcher_ != nullptr) {
+        watcher_->before(call, path);
+    }
+    const BOOL result = function();
+    engine_.trace("{} -> {}", nameOf(call), describeResult(result));
+    if (watcher_ != nullptr) {
+        watcher_->after(call, path, result);
+    }
+    return result;
+}
+
+bool Gate::settle(Side side, Call call, BOOL result) {
+    if (!engine_.fault.empty()) {
+        throw Error(fmt::format("driver {} broke a rule in {}: {}", display_.driverName(),
+                                nameOf(call), std::exchange(engine_.fault, {})));
+    }
+    if (static_cast<ULONG>(result) == DDI_ERROR || (side == ByGdi && result == FALSE)) {
+        throw Error(fmt::format("{} returned {}{}", nameOf(call, side), describeResult(result),
+                                engine_.explanation()));
+    }
+    return result != FALSE;
+}
+
+void Gate::watch(CallWatcher* watcher) {
+    watcher_ = watcher;
+    observed_ = watcher != nullptr || engine_.trace.enabled();
+}
+
+void Gate::addCallsTo(Stats& stats) const {
+    for (const Call call : {Call::StrokePath, Call::FillPath, Call::Paint, Call::LineTo}) {
+        if (const std::uint64_t count = calls_.at(static_cast<std::size_t>(call)); count != 0) {
+            stats.ddiCalls.emplace(nameOf(call), count);
+        }
+    }
+    if (engine_.realizations != 0) {
+        stats.ddiCalls["DrvRealizeBrush"] = engine_.realizations;
+    }
+    for (const auto& [name, count] : engine_.drawingCalls) {
+        stats.engineCalls.emplace(name, count);
+    }
+}
+
+} // namespace ddisim

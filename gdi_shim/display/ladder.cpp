@@ -1,0 +1,154 @@
+#include "display/ladder.hpp"
+
+#include "raster/fill.hpp"
+#include "raster/flatten.hpp"
+
+#include <ddisim/error.hpp>
+
+#include <bit>
+
+namespace ddisim {
+namespace {
+
+FLONG hiddenBy(Route route) {
+    constexpr FLONG kStrokes = GCAPS_BEZIERS | GCAPS_GEOMETRICWIDE;
+    if (route == Route::Driver) {
+        return 0;
+    }
+    return route == Route::Fill ? kStrokes : kStrokes | GCAPS_ALTERNATEFILL | GCAPS_WINDINGFILL;
+}
+
+} // namespace
+
+Ladder::Ladder(Display& display, Route route)
+    : display_(display), trace_(display.engine().trace), gate_(display),
+      capabilities_(display.capabilities() & ~hiddenBy(route)), surface_(Rect::of(display.size())) {
+}
+
+bool Ladder::offers(Call call, FLONG capabilities) {
+    if (!gate_.isHooked(call)) {
+        trace_("ladder: {} is not hooked", Gate::nameOf(call));
+        return false;
+    }
+    const FLONG missing = capabilities & ~capabilities_;
+    if (missing != 0) {
+        constexpr std::array kNames{"GCAPS_BEZIERS", "GCAPS_GEOMETRICWIDE", "GCAPS_ALTERNATEFILL",
+                                    "GCAPS_WINDINGFILL"};
+        const int bit = std::countr_zero(missing);
+        trace_("ladder: {} needs {}, which {}", Gate::nameOf(call),
+               kNames.at(static_cast<std::size_t>(bit)),
+               (display_.capabilities() >> bit & 1) != 0 ? "the route hides" : "the driver lacks");
+    }
+    return missing == 0;
+}
+
+void Ladder::requireBits(std::string_view duty) {
+    if (!display_.surface().hasBits()) {
+        throw Error(
+            fmt::format("driver {} has a surface that GDI cannot draw on, so {}, but it did not{}",
+                        display_.driverName(), duty, display_.engine().explanation()));
+    }
+    trace_("ladder: the surface has bits, so GDI draws");
+}
+
+bool Ladder::attempt(Gate::Side side, const Path& path, const Stroke& stroke) {
+    return gate_.strokePath(side, path, stroke.touched, stroke.attrs, stroke.transform, stroke.job);
+}
+
+void Ladder::stroke(const Path& path, LINEATTRS& attrs, const XFORML& transform, const Job& job) {
+    if (path.empty()) {
+        return;
+    }
+    if ((attrs.fl & LA_GEOMETRIC) == 0) {
+        strokeCosmetic({path, path.pixelBounds(), attrs, transform, job});
+        return;
+    }
+    pen_.assign(attrs, transform);
+    // One pixel past the surface is enough to show that a stroke needs clipping.
+    strokeWide({path, strokeBounds(path, pen_, surface_.inflated(1)), attrs, transform, job});
+}
+
+void Ladder::strokeCosmetic(const Stroke& stroke) {
+    const bool curved = stroke.path.hasCurves();
+    if (offers(Call::StrokePath, curved ? GCAPS_BEZIERS : 0) &&
+        attempt(Gate::ByDriver, stroke.path, stroke)) {
+        return;
+    }
+    if (curved && gate_.isHooked(Call::StrokePath)) {
+        trace_("ladder: flattening the curves, to offer lines");
+        const bool solid = (stroke.attrs.fl & (LA_STYLED | LA_ALTERNATE)) == 0;
+        flatten(stroke.path, cosmeticView(solid, surface_), flat_);
+        if (attempt(Gate::ByDriver, flat_, stroke)) {
+            return;
+        }
+    }
+    requireBits("its DrvStrokePath must draw every solid and styled cosmetic line");
+    attempt(Gate::ByGdi, stroke.path, stroke);
+}
+
+void Ladder::strokeWide(const Stroke& stroke) {
+    if (offers(Call::StrokePath, GCAPS_GEOMETRICWIDE)) {
+        const bool curved = stroke.path.hasCurves();
+        if (offers(Call::StrokePath, curved ? GCAPS_BEZIERS : 0) &&
+            attempt(Gate::ByDriver, stroke.path, stroke)) {
+            return;
+        }
+        if (curved && pen_.strokesFlattened()) {
+            trace_("ladder: flattening the curves, to offer lines");
+            flatten(stroke.path, withinReachOf(Box::of(surface_), pen_), flat_);
+            if (attempt(Gate::ByDriver, flat_, stroke)) {
+                return;
+            }
+        } else if (curved) {
+            trace_("ladder: not offering lines, since this pen needs the curves' true tangents");
+        }
+    }
+    if (gate_.isHooked(Call::FillPath) || gate_.isHooked(Call::Paint)) {
+        trace_("ladder: widening the path, to offer its outline");
+        const Path outline = widener_.outline(stroke.path, pen_, surface_);
+        if (outline.empty() || offerFill(outline, FillMode::Winding, stroke.job) ||
+            offerPaint(outline, FillMode::Winding, stroke.job)) {
+            return;
+        }
+    }
+    requireBits("it must take a wide line in DrvStrokePath, DrvFillPath or DrvPaint");
+    attempt(Gate::ByGdi, stroke.path, stroke);
+}
+
+void Ladder::fill(const Path& path, FillMode mode, const Job& job) {
+    if (path.empty() || offerFill(path, mode, job) || offerPaint(path, mode, job)) {
+        return;
+    }
+    requireBits("it must take a fill in DrvFillPath or DrvPaint");
+    gate_.fillPath(Gate::ByGdi, path, mode, job);
+}
+
+bool Ladder::offerFill(const Path& path, FillMode mode, const Job& job) {
+    if (!offers(Call::FillPath,
+                mode == FillMode::Winding ? GCAPS_WINDINGFILL : GCAPS_ALTERNATEFILL)) {
+        return false;
+    }
+    if (offers(Call::FillPath, path.hasCurves() ? GCAPS_BEZIERS : 0) &&
+        gate_.fillPath(Gate::ByDriver, path, mode, job)) {
+        return true;
+    }
+    if (!path.hasCurves()) {
+        return false;
+    }
+    trace_("ladder: flattening the curves, to offer a polygon");
+    flatten(path, Box::of(surface_).inflated(1), flat_);
+    return gate_.fillPath(Gate::ByDriver, flat_, mode, job);
+}
+
+bool Ladder::offerPaint(const Path& path, FillMode mode, const Job& job) {
+    if (!offers(Call::Paint)) {
+        return false;
+    }
+    trace_("ladder: turning the area into a clip region, to offer it to DrvPaint");
+    const Region area = regionOf(path, mode, job.clip.bounds);
+    const Region visible =
+        area.combined(RegionOp::And, job.clip.region->intersected(area.bounds()));
+    return gate_.paint({job.brush, job.brushOrigin, job.mix, {&visible, visible.bounds(), 0}});
+}
+
+} // namespace ddisim
