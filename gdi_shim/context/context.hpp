@@ -1,0 +1,135 @@
+#pragma once
+
+#include "context/drawing_state.hpp"
+#include "context/pencil.hpp"
+#include "context/realized_brush.hpp"
+#include "display/ladder.hpp"
+
+namespace ddisim {
+
+/// The inside of a DeviceContext. It turns the drawing state and a figure into jobs for the ladder.
+class Context {
+public:
+    /// How a call's figure relates to the current position, and whether it is filled.
+    enum class Figure {
+        Apart,       ///< Polyline, Arc.
+        Filled,      ///< Polygon, Ellipse.
+        Onward,      ///< From the current position: ArcTo.
+        StyleOnward, ///< From there, and carrying the style on: LineTo.
+    };
+
+    explicit Context(const DisplayOptions& options);
+
+    static Context& of(const DeviceContext& dc) { return *dc.context_; }
+
+    [[nodiscard]] const DrawingState& state() const { return state_; }
+    DrawingState& change() {
+        prepared_ = false;
+        return state_;
+    }
+    int save();
+    void restore(int level);
+
+    [[nodiscard]] bool inBracket() const { return progress.bracket && progress.bracket->open; }
+    /// This context's own copy.
+    Bracket& editBracket();
+
+    /// Has build(Pencil&) make a figure. That goes into the open path, or else is drawn.
+    template <class Build>
+    void addFigure(Figure figure, Build&& build) {
+        Path& path = inBracket() ? editBracket().path : blankPath();
+        const Path::Mark mark = path.mark();
+        const bool onward = figure == Figure::Onward || figure == Figure::StyleOnward;
+        const bool continues = onward && inBracket() && progress.bracket->figureStart;
+        try {
+            Pencil pencil = pencilOn(path);
+            if (onward && !continues) {
+                pencil.moveTo(progress.position);
+            }
+            build(pencil);
+        } catch (const std::exception&) {
+            path.rollBack(mark);
+            throw;
+        }
+        if (!inBracket()) {
+            draw(figure, path);
+        } else if (!continues) {
+            progress.bracket->figureStart =
+                onward ? std::optional(progress.position) : std::nullopt;
+        }
+    }
+
+    /// The short way for a solid cosmetic line between pixel centres. Returns whether it was taken.
+    bool drawPlainLine(WorldPoint from, WorldPoint to) {
+        prepare();
+        if (!linesArePlain_ || inBracket()) {
+            return false;
+        }
+        const FixPoint a = toDevice(state_.worldToDevice, from);
+        const FixPoint b = toDevice(state_.worldToDevice, to);
+        return isPixelCentre({a.x | b.x, a.y | b.y}) &&
+               ladder.gate().lineTo({FXTOL(a.x), FXTOL(a.y)}, {FXTOL(b.x), FXTOL(b.y)}, penJob_);
+    }
+
+    /// With the pen. Returns the style state after the path.
+    LONG stroke(const Path& path, LONG styleState = 0);
+    /// With the pen's brush only.
+    void stroke(const Path& path, LINEATTRS& attrs);
+    void fill(const Path& path, FillMode mode);
+    void fillWithPen(const Path& path, const Brush& brush);
+    /// Throws now if stroke() would for the pen's sake, so that a shape is not left half drawn.
+    void checkPen();
+
+    [[nodiscard]] const LINEATTRS& penAttrs() {
+        prepare();
+        return attrs_;
+    }
+    [[nodiscard]] bool penIsWide() {
+        return !state_.pen.isNull() && (penAttrs().fl & LA_GEOMETRIC) != 0;
+    }
+    /// Throws if it is too wide for the device.
+    [[nodiscard]] const WidePen& widePen();
+
+    /// An empty path that keeps its memory from call to call.
+    Path& blankPath() {
+        scratch_.clear();
+        return scratch_;
+    }
+    Pencil pencilOn(Path& path) { return {path, state_.worldToDevice, buffer_}; }
+    [[nodiscard]] Rect surface() const { return Rect::of(display.size()); }
+
+    Display display;
+    Ladder ladder;
+    Progress progress;
+
+private:
+    void prepare() {
+        if (!prepared_) [[unlikely]] {
+            prepareAfresh();
+        }
+    }
+    void prepareAfresh();
+    Job jobFor(RealizedBrush& realized, const Brush& brush, bool mayDither);
+    void draw(Figure figure, const Path& path);
+
+    DrawingState state_;
+    std::vector<std::pair<DrawingState, Progress>> saved_;
+    ULONG clipIdentities_ = 0;
+
+    // Worked out from the state by prepare().
+    bool prepared_ = false;
+    bool linesArePlain_ = false;
+    LINEATTRS attrs_{};
+    Pen::Style style_{};
+    XFORML transform_{};
+    Job penJob_;
+
+    RealizedBrush penBrush_;
+    RealizedBrush fillBrush_;
+    RealizedBrush otherBrush_;
+    WidePen widePen_;
+    Path scratch_;
+    std::vector<FixPoint> buffer_;
+};
+
+} // namespace ddisim

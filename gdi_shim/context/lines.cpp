@@ -1,0 +1,99 @@
+// DeviceContext: lines, curves and polygons from points.
+
+#include "context/context.hpp"
+
+namespace ddisim {
+namespace {
+
+using Figure = Context::Figure;
+
+void needPoints(bool enough, DeviceContext::Points points, std::string_view rule) {
+    if (!enough) {
+        throw Error(fmt::format("{}, but there are {}", rule, points.size()));
+    }
+}
+
+void addPolyline(Pencil& pencil, DeviceContext::Points points) {
+    needPoints(points.size() >= 2, points, "a polyline needs at least 2 points");
+    pencil.moveTo(points.front());
+    pencil.linesTo(points.subspan(1));
+}
+
+void addPolygon(Pencil& pencil, DeviceContext::Points points) {
+    needPoints(points.size() >= 2, points, "a polygon needs at least 2 points");
+    pencil.polygon(points);
+}
+
+} // namespace
+
+void DeviceContext::moveTo(WorldPoint point) {
+    toDevice(context_->state().worldToDevice, point);
+    if (context_->inBracket()) {
+        Bracket& bracket = context_->editBracket();
+        bracket.figureStart.reset();
+        bracket.path.endFigure();
+    }
+    context_->progress.position = point;
+    context_->progress.styleState = 0;
+}
+
+WorldPoint DeviceContext::currentPosition() const {
+    return context_->progress.position;
+}
+
+void DeviceContext::lineTo(WorldPoint point) {
+    if (!context_->drawPlainLine(context_->progress.position, point)) {
+        context_->addFigure(Figure::StyleOnward, [&](Pencil& pencil) { pencil.lineTo(point); });
+    }
+    context_->progress.position = point;
+}
+
+void DeviceContext::polyline(Points points) {
+    if (points.size() != 2 || !context_->drawPlainLine(points[0], points[1])) {
+        context_->addFigure(Figure::Apart, [&](Pencil& pencil) { addPolyline(pencil, points); });
+    }
+}
+
+void DeviceContext::polyPolyline(std::span<const std::vector<WorldPoint>> polylines) {
+    context_->addFigure(Figure::Apart, [&](Pencil& pencil) {
+        for (const std::vector<WorldPoint>& points : polylines) {
+            addPolyline(pencil, points);
+        }
+    });
+}
+
+void DeviceContext::polylineTo(Points points) {
+    needPoints(!points.empty(), points, "PolylineTo needs at least 1 point");
+    context_->addFigure(Figure::StyleOnward, [&](Pencil& pencil) { pencil.linesTo(points); });
+    context_->progress.position = points.back();
+}
+
+void DeviceContext::polyBezier(Points points) {
+    needPoints(points.size() > 1 && points.size() % 3 == 1, points,
+               "PolyBezier needs a start and 3 points for each curve");
+    context_->addFigure(Figure::Apart, [&](Pencil& pencil) {
+        pencil.moveTo(points.front());
+        pencil.curvesTo(points.subspan(1));
+    });
+}
+
+void DeviceContext::polyBezierTo(Points points) {
+    needPoints(!points.empty() && points.size() % 3 == 0, points,
+               "PolyBezierTo needs 3 points for each curve");
+    context_->addFigure(Figure::StyleOnward, [&](Pencil& pencil) { pencil.curvesTo(points); });
+    context_->progress.position = points.back();
+}
+
+void DeviceContext::polygon(Points points) {
+    context_->addFigure(Figure::Filled, [&](Pencil& pencil) { addPolygon(pencil, points); });
+}
+
+void DeviceContext::polyPolygon(std::span<const std::vector<WorldPoint>> polygons) {
+    context_->addFigure(Figure::Filled, [&](Pencil& pencil) {
+        for (const std::vector<WorldPoint>& points : polygons) {
+            addPolygon(pencil, points);
+        }
+    });
+}
+
+} // namespace ddisim

@@ -1,0 +1,120 @@
+// DeviceContext: path brackets.
+
+#include "context/checks.hpp"
+#include "context/context.hpp"
+#include "raster/fill.hpp"
+#include "raster/flatten.hpp"
+
+namespace ddisim {
+namespace {
+
+Bracket& openBracket(Context& context, std::string_view call) {
+    if (!context.inBracket()) {
+        throw PathOrderError(fmt::format("{} needs an open path; call BeginPath first", call));
+    }
+    return context.editBracket();
+}
+
+const Bracket& finishedBracket(const Context& context, std::string_view call) {
+    if (!context.progress.bracket) {
+        throw PathOrderError(
+            fmt::format("{} needs a path; make one between BeginPath and EndPath", call));
+    }
+    if (context.inBracket()) {
+        throw PathOrderError(fmt::format("{} needs a finished path; call EndPath first", call));
+    }
+    return *context.progress.bracket;
+}
+
+/// A path is used up by drawing it.
+void finishDrawing(Context& context) {
+    context.progress.bracket.reset();
+    context.progress.styleState = 0;
+}
+
+Path withFiguresClosed(const Path& path) {
+    Path closed;
+    for (const Path::Record& record : path.records()) {
+        closed.addRecord(record.flags | (record.has(PD_ENDSUBPATH) ? FLONG{PD_CLOSEFIGURE} : 0),
+                         path.pointsOf(record));
+    }
+    return closed;
+}
+
+} // namespace
+
+void DeviceContext::beginPath() {
+    context_->progress.bracket = std::make_shared<Bracket>();
+}
+
+void DeviceContext::endPath() {
+    openBracket(*context_, "EndPath").open = false;
+}
+
+void DeviceContext::abortPath() {
+    context_->progress.bracket.reset();
+}
+
+bool DeviceContext::inPath() const {
+    return context_->inBracket();
+}
+
+void DeviceContext::closeFigure() {
+    Bracket& bracket = openBracket(*context_, "CloseFigure");
+    bracket.path.closeFigure();
+    context_->progress.position = bracket.figureStart.value_or(context_->progress.position);
+    bracket.figureStart.reset();
+}
+
+void DeviceContext::flattenPath() {
+    Path flat;
+    flatten(finishedBracket(*context_, "FlattenPath").path, std::nullopt, flat);
+    context_->editBracket().path = std::move(flat);
+}
+
+void DeviceContext::widenPath() {
+    const Path& path = finishedBracket(*context_, "WidenPath").strokedPath();
+    if (!context_->penIsWide()) {
+        throw Error(
+            "WidenPath needs a geometric pen, or one from CreatePen that is wider than a pixel");
+    }
+    Widener widener;
+    const WidePen& pen = context_->widePen();
+    context_->progress.bracket = std::make_shared<Bracket>(
+        Bracket{widener.outline(path, pen, context_->surface()), false, std::nullopt,
+                widener.edge(path, pen, context_->surface())});
+}
+
+void DeviceContext::strokePath() {
+    context_->stroke(finishedBracket(*context_, "StrokePath").strokedPath());
+    finishDrawing(*context_);
+}
+
+void DeviceContext::strokePath(LINEATTRS& attrs) {
+    context_->stroke(finishedBracket(*context_, "StrokePath").strokedPath(), attrs);
+    finishDrawing(*context_);
+}
+
+void DeviceContext::fillPath() {
+    const Bracket& bracket = finishedBracket(*context_, "FillPath");
+    context_->fill(bracket.path, bracket.fillMode(context_->state().fillMode));
+    finishDrawing(*context_);
+}
+
+void DeviceContext::strokeAndFillPath() {
+    const Bracket& bracket = finishedBracket(*context_, "StrokeAndFillPath");
+    context_->checkPen();
+    context_->fill(bracket.path, bracket.fillMode(context_->state().fillMode));
+    context_->stroke(withFiguresClosed(bracket.strokedPath()));
+    finishDrawing(*context_);
+}
+
+void DeviceContext::selectClipPath(RegionOp op) {
+    const Bracket& bracket = finishedBracket(*context_, "SelectClipPath");
+    context_->change().clip.combine(
+        checkedOp(op),
+        regionOf(bracket.path, bracket.fillMode(context_->state().fillMode), context_->surface()));
+    context_->progress.bracket.reset();
+}
+
+} // namespace ddisim

@@ -1,0 +1,152 @@
+#pragma once
+
+#include <ddisim/display.hpp>
+#include <ddisim/error.hpp>
+#include <ddisim/pen.hpp>
+
+#include <filesystem>
+#include <initializer_list>
+#include <memory>
+#include <span>
+
+struct _LINEATTRS; // From <winddi.h>.
+
+namespace ddisim {
+
+class Context;
+
+// These have the values of their Win32 constants.
+enum class BackgroundMode { Transparent = 1, Opaque };
+enum class ArcDirection { Counterclockwise = 1, Clockwise };
+/// Advanced makes shapes include their right and bottom edges.
+enum class GraphicsMode { Compatible = 1, Advanced };
+
+/// How a PNG is sized.
+enum class Scaling {
+    Lifelike, ///< With the device's pixel shape, and large enough to read.
+    Raw,      ///< One pixel for each of the device's.
+};
+
+/// A device, its driver and GDI's drawing state. The methods follow the Win32 calls of the same
+/// names and start with their defaults. Coordinates are in world units.
+///
+/// A refused call throws Error and leaves the context as it was. Contexts share no drawing state,
+/// so each may be used on a thread of its own.
+class DeviceContext {
+public:
+    using Points = std::span<const WorldPoint>;
+    using PointList = std::initializer_list<WorldPoint>;
+
+    /// Loads the driver and enables the device.
+    explicit DeviceContext(const DisplayOptions& options = {});
+    DeviceContext(DeviceContext&& other) noexcept;
+    DeviceContext& operator=(DeviceContext&& other) noexcept;
+    ~DeviceContext();
+
+    // Pens and brushes. Making a pen also selects it.
+    void createPen(PenStyle style, double width, Color color);
+    void extCreatePen(const ExtPen& pen);
+    void selectBrush(const Brush& brush);
+    [[nodiscard]] const Brush& brush() const;
+
+    // Modes
+    void setRop2(Rop2 rop);
+    void setBkMode(BackgroundMode mode);
+    void setBkColor(Color color);
+    void setTextColor(Color color);
+    void setPolyFillMode(FillMode mode);
+    void setMiterLimit(double limit);
+    void setBrushOrg(Pixel origin);
+    void setArcDirection(ArcDirection direction);
+    void setGraphicsMode(GraphicsMode mode);
+    void setWorldTransform(const Transform& transform);
+    /// Fits a page of this size to the device, centred and in its physical shape. It applies after
+    /// the world transform. Without one, units are device pixels.
+    void page(double width, double height);
+    /// Returns the level saved, from 1.
+    int saveDC();
+    /// A negative level counts back from the latest.
+    void restoreDC(int level = -1);
+
+    // Clipping. With none set, the region is the whole surface, and it never reaches outside that.
+    void clipRect(RegionOp op, const WorldRect& rect);
+    /// With the union of the rectangles.
+    void clipRects(RegionOp op, std::span<const WorldRect> rects);
+    void selectClipPath(RegionOp op);
+    void offsetClip(WorldPoint by);
+    void resetClip();
+    /// Confines all later clips to the present one, until restoreDC(), and resets it.
+    void setMetaRgn();
+
+    // Lines and curves
+    void moveTo(WorldPoint point);
+    void lineTo(WorldPoint point);
+    void polyline(Points points);
+    void polyPolyline(std::span<const std::vector<WorldPoint>> polylines);
+    void polylineTo(Points points);
+    void polyBezier(Points points);
+    void polyBezierTo(Points points);
+    void arc(const WorldRect& box, WorldPoint start, WorldPoint end);
+    void arcTo(const WorldRect& box, WorldPoint start, WorldPoint end);
+    /// Angles are in degrees, counterclockwise from the x axis.
+    void angleArc(WorldPoint centre, double radius, double start, double sweep);
+    [[nodiscard]] WorldPoint currentPosition() const;
+
+    // Shapes, which are filled with the brush and then stroked with the pen
+    void polygon(Points points);
+    void polyPolygon(std::span<const std::vector<WorldPoint>> polygons);
+    void rectangle(const WorldRect& box);
+    void roundRect(const WorldRect& box, double cornerWidth, double cornerHeight);
+    void ellipse(const WorldRect& box);
+    void chord(const WorldRect& box, WorldPoint start, WorldPoint end);
+    void pie(const WorldRect& box, WorldPoint start, WorldPoint end);
+
+    void polyline(PointList points) { polyline(Points(points)); }
+    void polylineTo(PointList points) { polylineTo(Points(points)); }
+    void polyBezier(PointList points) { polyBezier(Points(points)); }
+    void polyBezierTo(PointList points) { polyBezierTo(Points(points)); }
+    void polygon(PointList points) { polygon(Points(points)); }
+
+    // Painting without the pen. These never go into a path.
+    /// The whole surface, whatever the clip and the mix.
+    void clear(Color color);
+    void setPixel(WorldPoint point, Color color);
+    /// Win32's PaintRgn, on the union of the rectangles.
+    void paintRects(std::span<const WorldRect> rects);
+
+    // Paths
+    void beginPath();
+    void endPath();
+    void abortPath();
+    void closeFigure();
+    void flattenPath();
+    void widenPath();
+    void strokePath();
+    /// Strokes with these attributes in the pen's colour or brush, and leaves the style state that
+    /// the driver wrote back in them.
+    void strokePath(_LINEATTRS& attrs);
+    void fillPath();
+    void strokeAndFillPath();
+    /// Whether beginPath() is waiting for its endPath().
+    [[nodiscard]] bool inPath() const;
+
+    // The device. All that is read is decoded from its memory.
+    [[nodiscard]] Size size() const;
+    /// The relative width and height of a pixel.
+    [[nodiscard]] Size pixelShape() const;
+    [[nodiscard]] Color getPixel(Pixel pixel) const;
+    [[nodiscard]] Picture picture(Scaling scaling = Scaling::Raw) const;
+    [[nodiscard]] std::vector<std::uint8_t> memory() const;
+    [[nodiscard]] Stats stats() const;
+
+    /// The extensions that save() takes on this device: ".png", ".raw" and its native ones.
+    [[nodiscard]] std::vector<std::string> fileTypes() const;
+    /// The file appears whole or not at all.
+    void save(const std::filesystem::path& path, Scaling scaling = Scaling::Lifelike) const;
+
+private:
+    friend class Context;
+    std::unique_ptr<Context> context_;
+};
+
+} // namespace ddisim

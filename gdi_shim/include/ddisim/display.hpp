@@ -1,0 +1,72 @@
+#pragma once
+
+#include <ddisim/types.hpp>
+
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+struct _DRVENABLEDATA; // From <winddi.h>.
+
+namespace ddisim {
+
+/// The highest rung of the fallback ladder that GDI may use.
+enum class Route {
+    Driver, ///< Whatever the driver offers.
+    Fill,   ///< Hides GCAPS_BEZIERS and GCAPS_GEOMETRICWIDE, so wide lines go to DrvFillPath.
+    Paint,  ///< Hides the fill capabilities too, so areas go to DrvPaint.
+};
+
+/// The type of DrvEnableDriver.
+using DriverEntry = int (*)(unsigned engineVersion, unsigned size, _DRVENABLEDATA* data);
+
+/// What a DeviceContext draws on, and through which driver.
+struct DisplayOptions {
+    std::string device = "dib";
+    std::optional<Size> size = {}; ///< For a device that can be resized.
+    std::string driver = "giq";    ///< A built-in driver's name, or the path of a module.
+    Route route = Route::Driver;
+    std::map<std::string, std::string> settings = {}; ///< For the driver, as with --set.
+    /// Is given a line for each DDI call, callback and step of the ladder.
+    std::function<void(std::string_view line)> trace = {};
+    /// A driver that is linked into the program. `driver` is then only its name in messages.
+    DriverEntry entry = nullptr;
+};
+
+/// What the drawing so far has cost. Set-up, clear() and reading the picture cost nothing.
+struct Stats {
+    struct Bus {
+        std::uint64_t reads = 0;
+        std::uint64_t writes = 0;
+        std::uint64_t portWrites = 0;
+    };
+
+    std::map<std::string, std::uint64_t> ddiCalls;    ///< By entry point, such as "DrvStrokePath".
+    std::map<std::string, std::uint64_t> engineCalls; ///< GDI's own drawing: "EngStrokePath".
+    std::uint64_t runs = 0;
+    std::uint64_t pixels = 0;
+    Bus bus;
+};
+
+struct DeviceInfo {
+    std::string name;
+    std::string summary;
+    Size size;
+    bool resizable = false;
+};
+
+struct DriverInfo {
+    std::string name;
+    std::string summary;
+};
+
+std::vector<DeviceInfo> devices();
+
+/// The built-in ones.
+std::vector<DriverInfo> drivers();
+
+} // namespace ddisim

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <ddisim/device_context.hpp>
+
+namespace ddisim {
+
+/// What was left out of a drawing.
+struct PlayReport {
+    std::map<std::string, std::uint64_t>
+        skipped; ///< EMF records: "text", "bitmap", "emf_plus", "other".
+    std::vector<std::string> warnings;
+};
+
+/// A scene or an Enhanced Metafile, told apart by its content.
+class Drawing {
+public:
+    /// `name` is what messages call it.
+    Drawing(std::string content, std::string name);
+
+    /// "-" is standard input.
+    static Drawing load(const std::filesystem::path& path);
+
+    /// Throws Error, naming the place, at the first call that is wrong or refused. A scene acts on
+    /// the context's state as its calls would; an EMF starts from the defaults and restores it.
+    PlayReport playOn(DeviceContext& dc) const; // NOLINT(modernize-use-nodiscard)
+
+private:
+    std::string content_;
+    std::string name_;
+};
+
+} // namespace ddisim
