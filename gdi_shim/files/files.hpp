@@ -1,0 +1,26 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <span>
+#include <string>
+
+namespace ddisim {
+
+/// Reads a file, or standard input for "-", up to the limit on input.
+std::string readInput(const std::filesystem::path& path);
+
+/// Whether it is a pipe, a device, or "-" for standard output.
+bool isStream(const std::filesystem::path& path);
+
+/// Replaces a file in one step, so that a failure leaves the old one. A stream is just written to.
+void writeWhole(const std::filesystem::path& path, std::span<const std::uint8_t> bytes);
+void writeWhole(const std::filesystem::path& path, std::string_view text);
+
+/// Makes a folder and any that it is in.
+void makeFolder(const std::filesystem::path& path);
+
+/// In lower case, with its dot.
+std::string extensionOf(const std::filesystem::path& path);
+
+} // namespace ddisim

@@ -1,0 +1,94 @@
+#pragma once
+
+// The Win32 constants that a scene can name.
+
+#include <ddisim/device_context.hpp>
+
+#include <array>
+
+namespace ddisim {
+
+struct Constant {
+    std::string_view name;
+    int value;
+};
+
+template <class Enum>
+inline constexpr std::array<Constant, 0> kConstants{};
+
+template <>
+inline constexpr auto kConstants<Rop2> = std::to_array<Constant>({{"R2_BLACK", 1},
+                                                                  {"R2_NOTMERGEPEN", 2},
+                                                                  {"R2_MASKNOTPEN", 3},
+                                                                  {"R2_NOTCOPYPEN", 4},
+                                                                  {"R2_MASKPENNOT", 5},
+                                                                  {"R2_NOT", 6},
+                                                                  {"R2_XORPEN", 7},
+                                                                  {"R2_NOTMASKPEN", 8},
+                                                                  {"R2_MASKPEN", 9},
+                                                                  {"R2_NOTXORPEN", 10},
+                                                                  {"R2_NOP", 11},
+                                                                  {"R2_MERGENOTPEN", 12},
+                                                                  {"R2_COPYPEN", 13},
+                                                                  {"R2_MERGEPENNOT", 14},
+                                                                  {"R2_MERGEPEN", 15},
+                                                                  {"R2_WHITE", 16}});
+
+template <>
+inline constexpr auto kConstants<RegionOp> = std::to_array<Constant>(
+    {{"RGN_AND", 1}, {"RGN_OR", 2}, {"RGN_XOR", 3}, {"RGN_DIFF", 4}, {"RGN_COPY", 5}});
+
+template <>
+inline constexpr auto kConstants<BackgroundMode> =
+    std::to_array<Constant>({{"TRANSPARENT", 1}, {"OPAQUE", 2}});
+
+template <>
+inline constexpr auto kConstants<FillMode> =
+    std::to_array<Constant>({{"ALTERNATE", 1}, {"WINDING", 2}});
+
+template <>
+inline constexpr auto kConstants<ArcDirection> =
+    std::to_array<Constant>({{"AD_COUNTERCLOCKWISE", 1}, {"AD_CLOCKWISE", 2}});
+
+template <>
+inline constexpr auto kConstants<Hatch> = std::to_array<Constant>({{"HS_HORIZONTAL", 0},
+                                                                   {"HS_VERTICAL", 1},
+                                                                   {"HS_FDIAGONAL", 2},
+                                                                   {"HS_BDIAGONAL", 3},
+                                                                   {"HS_CROSS", 4},
+                                                                   {"HS_DIAGCROSS", 5}});
+
+/// The four fields of ExtCreatePen's style.
+inline constexpr int kPenStyleMask = 0xF;
+inline constexpr int kEndCapMask = 0xF00;
+inline constexpr int kJoinMask = 0xF000;
+inline constexpr int kPenTypeMask = 0xF0000;
+
+template <>
+inline constexpr auto kConstants<PenStyle> = std::to_array<Constant>({{"PS_SOLID", 0},
+                                                                      {"PS_DASH", 1},
+                                                                      {"PS_DOT", 2},
+                                                                      {"PS_DASHDOT", 3},
+                                                                      {"PS_DASHDOTDOT", 4},
+                                                                      {"PS_NULL", 5},
+                                                                      {"PS_INSIDEFRAME", 6},
+                                                                      {"PS_USERSTYLE", 7},
+                                                                      {"PS_ALTERNATE", 8},
+                                                                      {"PS_ENDCAP_ROUND", 0},
+                                                                      {"PS_ENDCAP_SQUARE", 0x100},
+                                                                      {"PS_ENDCAP_FLAT", 0x200},
+                                                                      {"PS_JOIN_ROUND", 0},
+                                                                      {"PS_JOIN_BEVEL", 0x1000},
+                                                                      {"PS_JOIN_MITER", 0x2000},
+                                                                      {"PS_COSMETIC", 0},
+                                                                      {"PS_GEOMETRIC", 0x10000}});
+
+/// A pen with the four fields of a Win32 style.
+inline ExtPen penWithStyle(int style) {
+    return {.type = static_cast<PenType>(style & kPenTypeMask),
+            .style = static_cast<PenStyle>(style & kPenStyleMask),
+            .cap = static_cast<EndCap>(style & kEndCapMask),
+            .join = static_cast<Join>(style & kJoinMask)};
+}
+
+} // namespace ddisim
