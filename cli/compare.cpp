@@ -1,0 +1,104 @@
+#include "commands.hpp"
+#include "compare_page.hpp"
+#include "files/difference.hpp"
+#include "files/files.hpp"
+#include "log.hpp"
+
+#include <fmt/core.h>
+
+namespace ddisim::cli {
+namespace {
+
+std::string callsOf(const Stats& stats) {
+    std::string text;
+    for (const auto* calls : {&stats.ddiCalls, &stats.engineCalls}) {
+        for (const auto& [name, count] : *calls) {
+            text += fmt::format("{}{} {}", text.empty() ? "" : ", ", count, name);
+        }
+    }
+    return text.empty() ? "none" : text;
+}
+
+/// Gathers the table and the page, comparing each picture with the first of its device.
+class Comparison {
+public:
+    explicit Comparison(bool squarePixels) : squarePixels_(squarePixels) {}
+
+    void add(const Rendering& rendering, const DeviceContext& dc) {
+        const DisplayOptions& display = rendering.display;
+        const Picture picture = dc.picture();
+        if (sections.empty() || sections.back().title != display.device) {
+            sections.push_back({display.device, {}});
+            first_ = picture;
+        }
+        const std::string caption =
+            fmt::format("driver {}, route {}", display.driver, nameOf(display.route));
+        const Size shape = squarePixels_ ? Size{1, 1} : dc.pixelShape();
+        addPanel(caption, picture, shape);
+        std::uint64_t pixels = 0;
+        if (picture != first_) {
+            const Difference difference(first_, picture, backgroundColorOf(first_));
+            addPanel(fmt::format("{}: {} missing, {} extra, {} recoloured{}", caption,
+                                 difference.missing, difference.extra, difference.recoloured,
+                                 picture.size() == first_.size() ? "" : "; the sizes differ"),
+                     difference.marked, shape);
+            // Pixels that only one of two surfaces has differ too.
+            pixels = std::max<std::uint64_t>(difference.total(), 1);
+            ++differing;
+        }
+        const Stats& stats = rendering.stats;
+        table.push_back({display.device, display.driver, std::string(nameOf(display.route)),
+                         std::to_string(pixels), std::to_string(stats.runs),
+                         std::to_string(stats.bus.reads), std::to_string(stats.bus.writes),
+                         std::to_string(stats.bus.portWrites), callsOf(stats)});
+    }
+
+    Table table{{"device", "driver", "route", "differing", "runs", "reads", "writes", "port writes",
+                 "DDI calls"}};
+    std::vector<Section> sections;
+    int differing = 0;
+
+private:
+    void addPanel(const std::string& caption, const Picture& picture, Size shape) {
+        sections.back().panels.push_back(
+            {caption,
+             picture.png(),
+             {picture.size().width * shape.width, picture.size().height * shape.height}});
+    }
+
+    bool squarePixels_;
+    Picture first_;
+};
+
+} // namespace
+
+ExitStatus compare(const Choices& choices) {
+    const std::vector<DisplayOptions> displays = choices.displays();
+    const Drawing drawing = Drawing::load(choices.file);
+    Comparison comparison(choices.raw);
+    std::vector<Rendering> renderings;
+    for (const DisplayOptions& display : displays) {
+        DeviceContext dc(display);
+        comparison.add(renderings.emplace_back(renderOn(dc, display, drawing)), dc);
+    }
+    std::string verdict = fmt::format("{} of {} pictures differ from the first of their device.",
+                                      comparison.differing, displays.size());
+    if (comparison.differing == 0) {
+        verdict = comparison.sections.size() == displays.size()
+                      ? "Each device was drawn only once, so nothing was compared."
+                      : "On each device, the pictures are identical.";
+    }
+    if (!choices.output.empty()) {
+        makeFolder(choices.output);
+    }
+    const std::filesystem::path page =
+        std::filesystem::path(choices.output) / (choices.stem() + "-compare.html");
+    writeWhole(page, comparisonPage(choices.file == "-" ? "standard input" : choices.file, verdict,
+                                    comparison.table, comparison.sections));
+    writeWhole("-", choices.stats ? statsJson(renderings) : textOf(comparison.table));
+    logNote(verdict);
+    logNote("wrote " + page.string());
+    return comparison.differing == 0 ? Success : CheckFailed;
+}
+
+} // namespace ddisim::cli

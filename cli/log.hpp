@@ -1,0 +1,17 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace ddisim::cli {
+
+// All of these go to standard error.
+void logTrace(std::string_view line);
+void logNote(std::string_view message);
+void logError(std::string_view message);
+
+/// Each only the first time, however many devices give it.
+void logWarnings(std::span<const std::string> warnings);
+
+} // namespace ddisim::cli

@@ -1,0 +1,49 @@
+#include "commands.hpp"
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+namespace ddisim::cli {
+namespace {
+
+nlohmann::json jsonOf(const Rendering& rendering) {
+    const Stats& stats = rendering.stats;
+    std::map<std::string, std::uint64_t> skipped = rendering.report.skipped;
+    skipped.insert({{"text", 0}, {"bitmap", 0}, {"emf_plus", 0}, {"other", 0}});
+    return {{"device", rendering.display.device},
+            {"driver", rendering.display.driver},
+            {"route", nameOf(rendering.display.route)},
+            {"width", rendering.size.width},
+            {"height", rendering.size.height},
+            {"ddi_calls", stats.ddiCalls},
+            {"engine_calls", stats.engineCalls},
+            {"runs", stats.runs},
+            {"pixels", stats.pixels},
+            {"bus",
+             {{"reads", stats.bus.reads},
+              {"writes", stats.bus.writes},
+              {"port_writes", stats.bus.portWrites}}},
+            {"skipped", skipped}};
+}
+
+} // namespace
+
+std::string statsJson(std::span<const Rendering> renderings) {
+    const bool byDevice =
+        std::ranges::adjacent_find(renderings, {}, [](const Rendering& rendering) {
+            return rendering.display.device;
+        }) == renderings.end();
+    nlohmann::json json;
+    for (const Rendering& rendering : renderings) {
+        const DisplayOptions& display = rendering.display;
+        json[byDevice ? display.device
+                      : fmt::format("{} {} {}", display.device, display.driver,
+                                    nameOf(display.route))] = jsonOf(rendering);
+    }
+    // A driver's path need not be UTF-8.
+    return (renderings.size() == 1 ? json.front() : json)
+               .dump(2, ' ', false, nlohmann::json::error_handler_t::replace) +
+           "\n";
+}
+
+} // namespace ddisim::cli

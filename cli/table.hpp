@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace ddisim::cli {
+
+/// The first row is the heading.
+using Table = std::vector<std::vector<std::string>>;
+
+/// In columns, with the numbers to the right.
+std::string textOf(const Table& table);
+
+} // namespace ddisim::cli
