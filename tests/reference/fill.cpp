@@ -5,12 +5,13 @@
 namespace reference {
 namespace {
 
-constexpr double kPrecision = 1e-4; // pixels
+constexpr double kFillPrecision = 1e-4; // pixels
 
 /// +1 or -1 if the line from a to b crosses the ray that runs left from the origin, else 0.
 /// A line owns its top end but not its bottom one, and a crossing at the origin itself counts:
 /// that is what puts top and left edges inside.
-template <typename Number> int crossing(Number ax, Number ay, Number bx, Number by) {
+template <typename Number>
+int crossing(Number ax, Number ay, Number bx, Number by) {
     if (ay > by) {
         return -crossing(bx, by, ax, ay);
     }
@@ -26,7 +27,7 @@ int lineCrossing(Fix a, Fix b, Pixel pixel) {
 int curveCrossings(const Curve& curve, Interval part, Vec centre) {
     const auto controls = curve.controlsOf(part);
     const Bounds hull = boundsOf(controls);
-    if (hull.meets({centre, centre}) && hull.diagonal() > kPrecision) {
+    if (hull.meets({centre, centre}) && hull.diagonal() > kFillPrecision) {
         return curveCrossings(curve, part.firstHalf(), centre) +
                curveCrossings(curve, part.secondHalf(), centre);
     }
