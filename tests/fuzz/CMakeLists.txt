@@ -1,0 +1,6 @@
+foreach(target calls emf scene)
+  add_executable(fuzz_${target} fuzz_${target}.cpp)
+  target_link_libraries(fuzz_${target} PRIVATE ddisim)
+  target_link_options(fuzz_${target} PRIVATE -fsanitize=fuzzer)
+endforeach()
+target_sources(fuzz_calls PRIVATE random_calls.cpp)

@@ -1,0 +1,9 @@
+#include "play_file.hpp"
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    std::string content(data, data + size);
+    content.replace(0, 4,
+                    std::string_view("\x01\x00\x00\x00", 4)); // Or it would be read as a scene.
+    ddisim::fuzz::playFile(std::move(content));
+    return 0;
+}
