@@ -6,6 +6,7 @@ add_executable(ddisim_cli
   choices.cpp
   compare.cpp
   compare_page.cpp
+  conform.cpp
   list_devices.cpp
   log.cpp
   main.cpp
@@ -15,4 +16,4 @@ add_executable(ddisim_cli
 set_target_properties(ddisim_cli PROPERTIES OUTPUT_NAME ddisim EXPORT_NAME cli)
 target_compile_definitions(ddisim_cli PRIVATE DDISIM_VERSION="${PROJECT_VERSION}")
 target_link_libraries(ddisim_cli PRIVATE
-  ddisim_internals CLI11::CLI11 nlohmann_json::nlohmann_json spdlog::spdlog)
+  ddisim_conformance CLI11::CLI11 nlohmann_json::nlohmann_json spdlog::spdlog)

@@ -4,9 +4,18 @@
 
 namespace ddisim::cli {
 
+/// The options that only `conform` has.
+struct KitChoices {
+    std::string filter;
+    std::uint32_t seed = 1;
+    double timeLimit = 2;
+    bool list = false;
+};
+
 // Each throws Error on bad input.
 ExitStatus render(const Choices& choices);
 ExitStatus compare(const Choices& choices);
+ExitStatus conform(const Choices& choices, const KitChoices& kit);
 ExitStatus listDevices();
 
 /// What a drawing did on one display.

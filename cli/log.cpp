@@ -2,6 +2,7 @@
 
 #include <spdlog/logger.h>
 #include <spdlog/sinks/stdout_sinks.h>
+#include <unistd.h>
 
 #include <set>
 
@@ -30,6 +31,14 @@ void logNote(std::string_view message) {
 
 void logError(std::string_view message) {
     logger().error("ddisim: {}", message);
+}
+
+void logProgress(std::string_view text) {
+    if (isatty(STDERR_FILENO) != 0) {
+        fmt::print(stderr, "\r\033[K{}", text);
+    } else {
+        static_cast<void>(std::fputc(text.empty() ? '\n' : '.', stderr));
+    }
 }
 
 void logWarnings(std::span<const std::string> warnings) {

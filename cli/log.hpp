@@ -11,6 +11,10 @@ void logTrace(std::string_view line);
 void logNote(std::string_view message);
 void logError(std::string_view message);
 
+/// On a terminal each text replaces the last, and elsewhere it is a dot. An empty one ends the
+/// line.
+void logProgress(std::string_view text);
+
 /// Each only the first time, however many devices give it.
 void logWarnings(std::span<const std::string> warnings);
 

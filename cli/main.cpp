@@ -47,6 +47,28 @@ CLI::App& addDrawingCommand(CLI::App& app, const std::string& name, const std::s
     return command;
 }
 
+CLI::App& addConformCommand(CLI::App& app, Choices& choices, KitChoices& kit) {
+    CLI::App& command = *app.add_subcommand(
+        "conform", "Test a driver against the pixel rules, and shrink what fails");
+    addDisplayOptions(command, choices, true, false);
+    choices.output = "ddisim-conform";
+    command
+        .add_option("-o,--output", choices.output, "The folder for junit.xml and failures' files")
+        ->type_name("DIR")
+        ->capture_default_str();
+    command.add_option("--filter", kit.filter,
+                       "Only cases with this in their names, or matching it if it has a *");
+    command.add_option("--seed", kit.seed, "Chooses the random drawings")->capture_default_str();
+    command.add_option("--timeout", kit.timeLimit, "For one drawing")
+        ->type_name("SECONDS")
+        ->check(CLI::Range(0.01, 3600.0).description(""))
+        ->capture_default_str();
+    command.add_flag("--list", kit.list, "List the cases and their rules");
+    command.footer("A module is native code, and runs with your rights: this is no sandbox.\n\n"
+                   "Example:\n  ddisim conform --driver ./mine.so --filter giq");
+    return command;
+}
+
 Choices defaults(const std::string& device, std::vector<std::string> routes) {
     Choices choices;
     choices.devices = {device};
@@ -84,6 +106,10 @@ ExitStatus run(int argc, char** argv) {
     compareCommand.footer(
         "Example:\n  ddisim compare scene.gdi --route driver --driver giq --driver ./mine.so");
 
+    Choices conforming = defaults("dib", {"driver"});
+    KitChoices kit;
+    const CLI::App& conformCommand = addConformCommand(app, conforming, kit);
+
     const CLI::App& devicesCommand =
         *app.add_subcommand("devices", "List the devices, the built-in drivers and their settings");
 
@@ -100,6 +126,9 @@ ExitStatus run(int argc, char** argv) {
     }
     if (compareCommand.parsed()) {
         return compare(comparing);
+    }
+    if (conformCommand.parsed()) {
+        return conform(conforming, kit);
     }
     if (devicesCommand.parsed()) {
         return listDevices();

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "reference/canvas.hpp"
+
+#include <ddisim/ddisim.hpp>
+
+namespace ddisim::kit {
+
+/// What a driver says of itself once it is enabled. It is plain data, to cross between processes.
+struct Target {
+    Size size;
+    reference::StyleSteps steps{};
+    /// The simulated device, unless the driver's surface has bits of its own.
+    std::optional<reference::DeviceKind> device;
+    int depth = 0;
+    bool dithers = false;
+    bool hooksFillPath = false;
+    bool hooksPaint = false;
+    bool strokesWideLines = false;
+
+    static Target of(const DeviceContext& dc);
+
+    [[nodiscard]] bool isCoco() const { return device == reference::DeviceKind::Coco; }
+    /// Whether anything can fill for it: the driver, or GDI on its bits.
+    [[nodiscard]] bool canFill() const { return !device || hooksFillPath || hooksPaint; }
+};
+
+} // namespace ddisim::kit
