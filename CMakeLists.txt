@@ -13,6 +13,8 @@ set(DDISIM_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize
 include(GNUInstallDirs)
 include(cmake/BuildSettings.cmake)
 
+find_package(fmt REQUIRED)
+
 add_subdirectory(ddi)
 add_subdirectory(devices)
 add_subdirectory(driver)
@@ -23,6 +25,9 @@ if(DDISIM_BUILD_TOOLS)
   add_subdirectory(tests/conformance)
   add_subdirectory(cli)
   add_subdirectory(samples)
+endif()
+if(DDISIM_BUILD_BENCHMARK)
+  add_subdirectory(tests/bench)
 endif()
 if(DDISIM_BUILD_FUZZERS)
   add_subdirectory(tests/fuzz)

@@ -1,4 +1,3 @@
-find_package(fmt REQUIRED)
 find_package(Threads REQUIRED)
 find_path(DDISIM_STB_INCLUDE_DIR stb/stb_image_write.h REQUIRED)
 

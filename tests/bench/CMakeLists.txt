@@ -1,0 +1,21 @@
+find_package(benchmark REQUIRED)
+find_package(Qt5 REQUIRED COMPONENTS Gui)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(Peers REQUIRED IMPORTED_TARGET cairo libagg)
+
+add_executable(ddisim-bench
+  main.cpp
+  peer_agg.cpp
+  peer_bresenham.cpp
+  peer_cairo.cpp
+  peer_ddisim.cpp
+  peer_qt.cpp
+  ratios.cpp
+  workloads.cpp)
+target_link_libraries(ddisim-bench PRIVATE ddisim fmt::fmt benchmark::benchmark Qt5::Gui PkgConfig::Peers)
+
+add_executable(ddisim-growth growth.cpp ../support/heap_meter.cpp)
+target_include_directories(ddisim-growth PRIVATE ..)
+target_compile_definitions(ddisim-growth PRIVATE DDISIM_COMMAND="$<TARGET_FILE:ddisim_cli>")
+target_link_libraries(ddisim-growth PRIVATE ddisim fmt::fmt)
+add_dependencies(ddisim-growth ddisim_cli)

@@ -1,0 +1,90 @@
+#include "peer.hpp"
+#include "ratios.hpp"
+
+#include <benchmark/benchmark.h>
+
+namespace ddisim::bench {
+namespace {
+
+std::unique_ptr<Peer> makePeer(const std::string& name, const Workload& workload) {
+    const std::map<std::string, std::unique_ptr<Peer> (*)(const Workload&)> outsiders{
+        {"bresenham", makeBareLoop}, {"agg", makeAgg}, {"cairo", makeCairo}, {"qt", makeQt}};
+    if (outsiders.contains(name)) {
+        return outsiders.at(name)(workload);
+    }
+    return makeDdisim(workload, name == "bresenham-driver" ? "bresenham" : "giq");
+}
+
+/// A whole workload covers the surface, which would hide any difference, so this draws only its
+/// start.
+double litBySample(const std::string& name, Workload workload) {
+    workload.points.resize(workload.figures() / 100 * workload.pointsPerFigure);
+    const std::unique_ptr<Peer> peer = makePeer(name, workload);
+    peer->draw();
+    return static_cast<double>(peer->litPixels());
+}
+
+void measure(benchmark::State& state, const std::string& name, const Workload* workload) {
+    const std::unique_ptr<Peer> peer = makePeer(name, *workload);
+    peer->draw();
+    while (state.KeepRunning()) {
+        peer->draw();
+        benchmark::ClobberMemory();
+    }
+    state.counters["figures"] = static_cast<double>(workload->figures());
+    state.counters["lit"] = litBySample(name, *workload);
+}
+
+/// Shows what Google Benchmark's own reporter would, and keeps each peer's best time.
+class Recorder final : public benchmark::BenchmarkReporter {
+public:
+    bool ReportContext(const Context& context) override { return display_->ReportContext(context); }
+    void Finalize() override { display_->Finalize(); }
+
+    void ReportRuns(const std::vector<Run>& runs) override {
+        display_->ReportRuns(runs);
+        for (const Run& run : runs) {
+            if (run.run_type != Run::RT_Iteration) {
+                continue;
+            }
+            const Measure measure{run.GetAdjustedCPUTime() / run.counters.at("figures"),
+                                  run.counters.at("lit")};
+            Measure& best = measures.try_emplace(run.run_name.function_name, measure).first->second;
+            best.nanoseconds = std::min(best.nanoseconds, measure.nanoseconds);
+        }
+    }
+
+    [[nodiscard]] bool isForPeople() const {
+        return dynamic_cast<benchmark::ConsoleReporter*>(display_) != nullptr;
+    }
+
+    Measures measures;
+
+private:
+    BenchmarkReporter* display_ = benchmark::CreateDefaultDisplayReporter();
+};
+
+} // namespace
+} // namespace ddisim::bench
+
+int main(int argc, char** argv) {
+    using namespace ddisim::bench;
+    benchmark::Initialize(&argc, argv);
+    if (benchmark::ReportUnrecognizedArguments(argc, argv)) {
+        return 2;
+    }
+    const std::vector<Workload> workloads = allWorkloads();
+    for (const Workload& workload : workloads) {
+        for (const std::string& peer : workload.peers) {
+            benchmark::RegisterBenchmark((workload.name + "/" + peer).c_str(), measure, peer,
+                                         &workload);
+        }
+    }
+    Recorder recorder;
+    benchmark::RunSpecifiedBenchmarks(&recorder);
+    benchmark::Shutdown();
+    return recorder.measures.empty() || !recorder.isForPeople() ||
+                   printRatios(workloads, recorder.measures)
+               ? 0
+               : 1;
+}

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "workloads.hpp"
+
+#include <algorithm>
+#include <cstdint>
+#include <memory>
+
+namespace ddisim::bench {
+
+/// One renderer, set up for one workload. Only draw() is timed, so each may convert the points
+/// first.
+class Peer {
+public:
+    virtual ~Peer() = default;
+    virtual void draw() = 0;
+    virtual std::int64_t litPixels() = 0;
+};
+
+/// White pixels for a peer to draw on in black.
+struct Canvas {
+    static constexpr std::uint32_t kPaper = 0xFFFFFFFF;
+    static constexpr int kStride = kSide * 4;
+
+    [[nodiscard]] std::uint8_t* bytes() { return reinterpret_cast<std::uint8_t*>(pixels.data()); }
+    [[nodiscard]] std::int64_t lit() const {
+        return std::ssize(pixels) - std::ranges::count(pixels, kPaper);
+    }
+
+    std::vector<std::uint32_t> pixels = std::vector(std::size_t{kSide} * kSide, kPaper);
+};
+
+std::unique_ptr<Peer> makeDdisim(const Workload& workload, const std::string& driver);
+std::unique_ptr<Peer> makeBareLoop(const Workload& workload);
+std::unique_ptr<Peer> makeAgg(const Workload& workload);
+std::unique_ptr<Peer> makeCairo(const Workload& workload);
+std::unique_ptr<Peer> makeQt(const Workload& workload);
+
+} // namespace ddisim::bench

@@ -1,0 +1,59 @@
+#include "peer.hpp"
+
+#include <QImage>
+#include <QPainter>
+
+namespace ddisim::bench {
+namespace {
+
+class QtPainter final : public Peer {
+public:
+    explicit QtPainter(const Workload& workload) : pointsPerFigure_(workload.pointsPerFigure) {
+        // A width of 0 selects Qt's cosmetic stroker. Its dashes are measured in widths.
+        QPen pen(Qt::black, workload.wide ? kPenWidth : 0, Qt::SolidLine,
+                 workload.wide ? Qt::RoundCap : Qt::FlatCap, Qt::RoundJoin);
+        if (workload.dashed) {
+            constexpr double kInWidths = 1.0 * kWideDash / kPenWidth;
+            pen.setDashPattern(workload.wide ? QVector<double>{kInWidths, kInWidths}
+                                             : QVector<double>{18, 6});
+        }
+        painter_.setPen(pen);
+        QRegion clip;
+        forEachSquare(workload, [&](int left, int top) {
+            clip += QRect(left, top, kSquareSide, kSquareSide);
+        });
+        if (workload.clipped) {
+            painter_.setClipRegion(clip);
+        }
+        for (const Pixel point : workload.points) {
+            points_.emplace_back(point.x, point.y);
+        }
+    }
+
+    void draw() override {
+        forEachFigure(points_, pointsPerFigure_, [&](std::span<const QPoint> figure) {
+            if (figure.size() == 2) {
+                painter_.drawLine(figure[0], figure[1]);
+            } else {
+                painter_.drawPolyline(figure.data(), static_cast<int>(figure.size()));
+            }
+        });
+    }
+
+    std::int64_t litPixels() override { return canvas_.lit(); }
+
+private:
+    std::size_t pointsPerFigure_;
+    std::vector<QPoint> points_;
+    Canvas canvas_;
+    QImage image_{canvas_.bytes(), kSide, kSide, Canvas::kStride, QImage::Format_RGB32};
+    QPainter painter_{&image_};
+};
+
+} // namespace
+
+std::unique_ptr<Peer> makeQt(const Workload& workload) {
+    return std::make_unique<QtPainter>(workload);
+}
+
+} // namespace ddisim::bench
