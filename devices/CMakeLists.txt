@@ -5,6 +5,7 @@ add_library(ddisim_devices OBJECT
   device/models.cpp
   dib/bitmap_back_end.cpp
   dib/dib.cpp
+  dib/rgb32_back_end.cpp
   dotmatrix/printer_page.cpp
   ega/ega_card.cpp
   ega/pcx.cpp)

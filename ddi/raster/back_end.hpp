@@ -53,8 +53,7 @@ public:
 
     void plotLine(Ink ink, const Line& line, IndexRange range) override {
         writer_.setInk(ink);
-        forEachPixel(line, range, [&](Pixel pixel) { writer_.hline(pixel, 1); });
-        count(range.size(), range.size());
+        drawPixels(line, range);
     }
 
     void fillSpans(Ink ink, std::span<const Span> spans) override {
@@ -79,7 +78,15 @@ public:
     }
 
 private:
+    void drawPixels(const Line& line, IndexRange range) {
+        forEachPixel(line, range, [&](Pixel pixel) { writer_.hline(pixel, 1); });
+        count(range.size(), range.size());
+    }
     void drawRuns(const Line& line, IndexRange range) {
+        if (line.rise == line.run) {
+            drawPixels(line, range); // Each is a run.
+            return;
+        }
         int runs = 0;
         forEachRun(
             line, range,

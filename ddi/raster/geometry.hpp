@@ -70,6 +70,9 @@ struct Rect {
     [[nodiscard]] constexpr bool contains(const Rect& r) const {
         return left <= r.left && top <= r.top && right >= r.right && bottom >= r.bottom;
     }
+    [[nodiscard]] constexpr bool holds(Pixel p) const {
+        return p.x >= left && p.y >= top && p.x < right && p.y < bottom;
+    }
     [[nodiscard]] constexpr Rect intersected(const Rect& r) const {
         return {std::max(left, r.left), std::max(top, r.top), std::min(right, r.right),
                 std::min(bottom, r.bottom)};

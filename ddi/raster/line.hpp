@@ -35,6 +35,13 @@ struct Line {
 
     [[nodiscard]] IndexRange whole() const { return {0, count}; }
 
+    /// `ifXMajor` or `ifYMajor`, chosen without a branch.
+    template <class Integer>
+    [[nodiscard]] Integer byAxis(Integer ifXMajor, Integer ifYMajor) const {
+        return ifYMajor ^ ((ifXMajor ^ ifYMajor) & -Integer{xMajor});
+    }
+    [[nodiscard]] int minorStep() const { return byAxis(yStep, xStep); }
+
     [[nodiscard]] int minorAt(int index) const {
         return static_cast<int>((index * rise + bias) / run);
     }
@@ -51,8 +58,7 @@ struct Line {
     }
 
     [[nodiscard]] Pixel offsetBy(int major, int minor) const {
-        return {first.x + xStep * (xMajor ? major : minor),
-                first.y + yStep * (xMajor ? minor : major)};
+        return {first.x + xStep * byAxis(major, minor), first.y + yStep * byAxis(minor, major)};
     }
 
     [[nodiscard]] Pixel pixelAt(int index) const { return offsetBy(index, minorAt(index)); }

@@ -56,7 +56,7 @@ Line giqLine(FixPoint from, FixPoint to) {
     // minor + (lead + 16 i) * rise / run, and its pixel is that plus 8, over 16, rounded down.
     // A tie must go up or left, which on an unmirrored axis takes one off the numerator.
     const int majorStep = line.xMajor ? line.xStep : line.yStep;
-    const int minorStep = line.xMajor ? line.yStep : line.xStep;
+    const int minorStep = line.minorStep();
     const std::int64_t major = std::int64_t{line.xMajor ? from.x : from.y} * majorStep;
     const std::int64_t minor = std::int64_t{line.xMajor ? from.y : from.x} * minorStep;
     const std::int64_t lead = firstMajor * kFixOne - major;

@@ -1,5 +1,8 @@
 #include "dib/bitmap_back_end.hpp"
 
+#include "dib/pixel_mixer.hpp"
+#include "dib/rgb32_back_end.hpp"
+
 namespace ddisim {
 namespace {
 
@@ -8,36 +11,32 @@ public:
     static constexpr bool kPrefersColumns = false;
 
     BitmapWriter(const BitmapView& bitmap, DDISIM_COUNTERS& counters)
-        : bitmap_(bitmap), counters_(&counters) {}
+        : bitmap_(bitmap), mixer_(counters) {}
 
-    /// The spare byte of a 32-bit pixel takes no part in the mix.
-    void setInk(Ink ink) {
-        constexpr ColorValue kChannels = 0x00FFFFFF;
-        keep_ = ink.keep() & kChannels;
-        flip_ = ink.flip() & kChannels;
-    }
-
+    void setInk(Ink ink) { mixer_.setInk(ink); }
     void hline(Pixel start, int length) { draw(start, {1, 0}, length); }
     void vline(Pixel start, int length) { draw(start, {0, 1}, length); }
 
 private:
     void draw(Pixel at, Pixel step, int length) {
-        counters_->cWrites += static_cast<ULONGLONG>(length);
-        counters_->cReads += keep_ == 0 ? 0 : static_cast<ULONGLONG>(length);
+        mixer_.count(length);
         for (; length > 0; --length, at = {at.x + step.x, at.y + step.y}) {
-            bitmap_.set(at, (bitmap_.at(at) & keep_) ^ flip_);
+            bitmap_.set(at, mixer_.mixed(bitmap_.at(at)));
         }
     }
 
     BitmapView bitmap_;
-    DDISIM_COUNTERS* counters_;
-    ColorValue keep_ = 0;
-    ColorValue flip_ = 0;
+    PixelMixer mixer_;
 };
 
 } // namespace
 
 std::unique_ptr<BackEnd> makeBitmapBackEnd(const BitmapView& bitmap, DDISIM_COUNTERS& counters) {
+    const bool aligned =
+        bitmap.stride % 4 == 0 && reinterpret_cast<std::uintptr_t>(bitmap.topRow) % 4 == 0;
+    if (bitmap.depth == 32 && aligned && std::endian::native == std::endian::little) {
+        return makeRgb32BackEnd(bitmap, counters);
+    }
     return std::make_unique<BurstBackEnd<BitmapWriter>>(BitmapWriter(bitmap, counters), counters);
 }
 

@@ -7,8 +7,7 @@
 
 namespace ddisim {
 
-/// Draws on packed pixels of any depth. Each pixel counts as one write, and as one read when the
-/// mix needs the old value.
+/// Draws on packed pixels of any depth.
 std::unique_ptr<BackEnd> makeBitmapBackEnd(const BitmapView& bitmap, DDISIM_COUNTERS& counters);
 
 } // namespace ddisim

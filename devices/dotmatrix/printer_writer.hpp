@@ -20,14 +20,14 @@ public:
         flip_ = ((ink.flip() & 1) != 0) != forces_ ? 0xFF : 0x00;
     }
 
-    void hline(Pixel start, int length) {
+    [[gnu::always_inline]] void hline(Pixel start, int length) {
         const ULONG first = printer::addressOf(start);
         for (ULONG address = first; address < first + static_cast<ULONG>(length); ++address) {
             store(address, printer::pinOf(start.y));
         }
     }
 
-    void vline(Pixel start, int length) {
+    [[gnu::always_inline]] void vline(Pixel start, int length) {
         const int last = start.y + length - 1;
         const ULONG lastByte = printer::addressOf({start.x, last});
         auto pins = static_cast<BYTE>(0xFF >> (start.y & 7));
@@ -40,7 +40,7 @@ public:
     }
 
 private:
-    void store(ULONG address, BYTE pins) {
+    [[gnu::always_inline]] void store(ULONG address, BYTE pins) {
         if (!forces_ && flip_ == 0) {
             return;
         }

@@ -31,21 +31,6 @@ EnginePath enginePathOf(const Path& flat) {
 
 } // namespace
 
-inline Line CosmeticStroker::lineOf(Pixel from, Pixel to) const {
-    if (algorithm_ == LineAlgorithm::Giq) {
-        return giqLine(from, to);
-    }
-    return algorithm_ == LineAlgorithm::Corner ? cornerLine(from, to) : bresenhamLine(from, to);
-}
-
-inline void CosmeticStroker::drawSolid(Ink ink, const Line& line, IndexRange range) {
-    if (algorithm_ == LineAlgorithm::Bresenham) {
-        backEnd_.plotLine(ink, line, range);
-    } else {
-        backEnd_.drawLine(ink, line, range);
-    }
-}
-
 void CosmeticStroker::draw(const Line& line, IndexRange range, const CosmeticStyle::Phase& phase) {
     if (style_.solid()) {
         drawSolid(ink_, line, range);
@@ -72,7 +57,7 @@ void CosmeticStroker::forEachVisible(const Line& line, CLIPOBJ* clip, Draw&& dra
     std::ranges::for_each(visible_, draw);
 }
 
-void CosmeticStroker::line(SURFOBJ& surface, Pixel from, Pixel to, CLIPOBJ* clip, Ink ink) {
+void CosmeticStroker::clippedLine(SURFOBJ& surface, Pixel from, Pixel to, CLIPOBJ* clip, Ink ink) {
     if (isComplex(clip)) {
         LINEATTRS solid{};
         flat_.clear();

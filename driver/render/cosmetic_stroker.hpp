@@ -19,16 +19,37 @@ public:
     void stroke(SURFOBJ& surface, PATHOBJ& path, CLIPOBJ* clip, LINEATTRS& attrs, Ink ink);
 
     /// One solid segment between pixel centres.
-    void line(SURFOBJ& surface, Pixel from, Pixel to, CLIPOBJ* clip, Ink ink);
+    void line(SURFOBJ& surface, Pixel from, Pixel to, CLIPOBJ* clip, Ink ink) {
+        if (!isTrivial(clip) || !surface_.holds(from) || !surface_.holds(to)) [[unlikely]] {
+            clippedLine(surface, from, to, clip, ink);
+        } else if (const Line line = lineOf(from, to); line.count != 0) {
+            drawSolid(ink, line, line.whole());
+        }
+    }
 
 private:
-    [[nodiscard]] Line lineOf(Pixel from, Pixel to) const;
+    [[nodiscard]] Line lineOf(Pixel from, Pixel to) const {
+        if (algorithm_ == LineAlgorithm::Giq) {
+            return giqLine(from, to);
+        }
+        return algorithm_ == LineAlgorithm::Corner ? cornerLine(from, to) : bresenhamLine(from, to);
+    }
+
+    void drawSolid(Ink ink, const Line& line, IndexRange range) {
+        if (algorithm_ == LineAlgorithm::Bresenham) {
+            backEnd_.plotLine(ink, line, range);
+        } else {
+            backEnd_.drawLine(ink, line, range);
+        }
+    }
+
+    void clippedLine(SURFOBJ& surface, Pixel from, Pixel to, CLIPOBJ* clip, Ink ink);
     void strokeLines(SURFOBJ& surface, PATHOBJ& path, CLIPOBJ* clip, LINEATTRS& attrs);
     void strokeClipLines(SURFOBJ& surface, PATHOBJ& path, CLIPOBJ& clip, LINEATTRS& attrs);
     void strokeSegment(FixPoint from, FixPoint to, CLIPOBJ* clip);
     template <class Draw>
     void forEachVisible(const Line& line, CLIPOBJ* clip, Draw&& draw);
-    void drawSolid(Ink ink, const Line& line, IndexRange range);
+
     void draw(const Line& line, IndexRange range, const CosmeticStyle::Phase& phase);
 
     BackEnd& backEnd_;

@@ -25,10 +25,13 @@ inline bool isComplex(const CLIPOBJ* clip) {
     return clip != nullptr && clip->iDComplexity == DC_COMPLEX;
 }
 
+inline bool isTrivial(const CLIPOBJ* clip) {
+    return clip == nullptr || clip->iDComplexity == DC_TRIVIAL;
+}
+
 /// The part of a surface outside which a clip lets nothing through.
 inline Rect boundsOf(const CLIPOBJ* clip, const Rect& surface) {
-    const bool trivial = clip == nullptr || clip->iDComplexity == DC_TRIVIAL;
-    return trivial ? surface : surface.intersected(Rect::of(clip->rclBounds));
+    return isTrivial(clip) ? surface : surface.intersected(Rect::of(clip->rclBounds));
 }
 
 /// Calls visit(rect) for a complex clip's rectangles, from the top left.

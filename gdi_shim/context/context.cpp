@@ -51,6 +51,7 @@ void Context::prepareAfresh() {
     attrs_ = state_.pen.attrsFor(Matrix::of(t), state_.miterLimit, style_);
     penJob_ = jobFor(penBrush_, state_.pen.brush(), false);
     linesArePlain_ = attrs_.fl == 0 && !state_.pen.isNull() && ladder.gate().isHooked(Call::LineTo);
+    ladder.gate().prepareLines(penJob_);
     prepared_ = true;
 }
 

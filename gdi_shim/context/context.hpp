@@ -60,7 +60,7 @@ public:
     }
 
     /// The short way for a solid cosmetic line between pixel centres. Returns whether it was taken.
-    bool drawPlainLine(WorldPoint from, WorldPoint to) {
+    [[gnu::always_inline]] bool drawPlainLine(const WorldPoint& from, const WorldPoint& to) {
         prepare();
         if (!linesArePlain_ || inBracket()) {
             return false;
@@ -68,7 +68,7 @@ public:
         const FixPoint a = toDevice(state_.worldToDevice, from);
         const FixPoint b = toDevice(state_.worldToDevice, to);
         return isPixelCentre({a.x | b.x, a.y | b.y}) &&
-               ladder.gate().lineTo({FXTOL(a.x), FXTOL(a.y)}, {FXTOL(b.x), FXTOL(b.y)}, penJob_);
+               ladder.gate().lineTo({FXTOL(a.x), FXTOL(a.y)}, {FXTOL(b.x), FXTOL(b.y)});
     }
 
     /// With the pen. Returns the style state after the path.

@@ -19,6 +19,11 @@ void addPolyline(Pencil& pencil, DeviceContext::Points points) {
     pencil.linesTo(points.subspan(1));
 }
 
+/// Out of line, so that the short way does not pay for this one's registers.
+[[gnu::noinline]] void drawPolyline(Context& context, DeviceContext::Points points) {
+    context.addFigure(Figure::Apart, [&](Pencil& pencil) { addPolyline(pencil, points); });
+}
+
 void addPolygon(Pencil& pencil, DeviceContext::Points points) {
     needPoints(points.size() >= 2, points, "a polygon needs at least 2 points");
     pencil.polygon(points);
@@ -50,7 +55,7 @@ void DeviceContext::lineTo(WorldPoint point) {
 
 void DeviceContext::polyline(Points points) {
     if (points.size() != 2 || !context_->drawPlainLine(points[0], points[1])) {
-        context_->addFigure(Figure::Apart, [&](Pencil& pencil) { addPolyline(pencil, points); });
+        drawPolyline(*context_, points);
     }
 }
 

@@ -45,7 +45,7 @@ Size DeviceContext::pixelShape() const {
 }
 
 Color DeviceContext::getPixel(Pixel pixel) const {
-    if (pixel.x < 0 || pixel.y < 0 || pixel.x >= size().width || pixel.y >= size().height) {
+    if (!context_->surface().holds(pixel)) {
         throw Error(fmt::format("({},{}) is outside the surface", pixel.x, pixel.y));
     }
     ColorValue value = 0;

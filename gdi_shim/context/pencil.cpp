@@ -7,7 +7,7 @@
 
 namespace ddisim {
 
-void refuseCoordinate(WorldPoint point) {
+void refuseCoordinate(const WorldPoint& point) {
     finiteValue(point.x, "a coordinate");
     finiteValue(point.y, "a coordinate");
     throw Error(fmt::format("the point ({}, {}) passes the limit on device coordinates, which must "

@@ -3,25 +3,32 @@
 #include "raster/limits.hpp"
 #include "raster/path.hpp"
 
+#include <bit>
 #include <cmath>
 
 namespace ddisim {
 
-[[noreturn]] void refuseCoordinate(WorldPoint point);
+[[noreturn]] void refuseCoordinate(const WorldPoint& point);
 
 /// Through the transform and to the nearest 28.4, halves upward.
-inline FixPoint toDevice(const Transform& t, WorldPoint point) {
+[[gnu::always_inline]] inline FixPoint toDevice(const Transform& t, const WorldPoint& point) {
     constexpr std::int64_t kRange = std::int64_t{limits::kCoordinate} * kFixOne;
-    const double x = (point.x * t.m11 + point.y * t.m21 + t.dx) * kFixOne;
-    const double y = (point.x * t.m12 + point.y * t.m22 + t.dy) * kFixOne;
-    if (!(std::abs(x) < kRange - 0.501 && std::abs(y) < kRange - 0.501)) [[unlikely]] {
+    // Doubles from 2^28 to 2^29 are 2^-24 apart, and their bits count those steps. So one addition
+    // turns a coordinate into fixed point, and NaN or any other number too large falls out of
+    // range.
+    static constexpr double kOrigin = 3 * double{limits::kCoordinate};
+    constexpr int kBelowSixteenths = 20;
+    const auto rounded = [](double pixels) {
+        const double raised = pixels + (kOrigin + 0.5 / kFixOne);
+        return (std::bit_cast<std::int64_t>(raised) >> kBelowSixteenths) -
+               (std::bit_cast<std::int64_t>(kOrigin) >> kBelowSixteenths);
+    };
+    const std::int64_t x = rounded(point.x * t.m11 + point.y * t.m21 + t.dx);
+    const std::int64_t y = rounded(point.x * t.m12 + point.y * t.m22 + t.dy);
+    if (x <= -kRange || x >= kRange || y <= -kRange || y >= kRange) [[unlikely]] {
         refuseCoordinate(point);
     }
-    // Raised above zero, where truncation rounds down.
-    const auto rounded = [](double value) {
-        return static_cast<FIX>(static_cast<std::int64_t>(value + (kRange + 0.5)) - kRange);
-    };
-    return {rounded(x), rounded(y)};
+    return {static_cast<FIX>(x), static_cast<FIX>(y)};
 }
 
 /// An upright ellipse in world space. Angles run counterclockwise on the screen from the x axis.

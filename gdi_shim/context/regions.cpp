@@ -58,7 +58,7 @@ void DeviceContext::paintRects(std::span<const WorldRect> rects) {
 
 void DeviceContext::setPixel(WorldPoint point, Color color) {
     const auto [x, y] = roundToPixel(toDevice(context_->state().worldToDevice, point));
-    if (context_->surface().contains({x, y, x + 1, y + 1})) {
+    if (context_->surface().holds({x, y})) {
         Path& square = context_->blankPath();
         square.addPolygon(
             std::array{toFix({x, y}), toFix({x + 1, y}), toFix({x + 1, y + 1}), toFix({x, y + 1})});

@@ -19,8 +19,44 @@ std::string_view Gate::nameOf(Call call, Side side) {
     return (side == ByDriver ? kDrivers : kGdis).at(static_cast<std::size_t>(call));
 }
 
-std::string Gate::describeEnds(Pixel from, Pixel to) {
-    return describe(RECTL{from.x, from.y, to.x, to.y});
+template <class Invoke, class Describe>
+bool Gate::invoke(Side side, Call call, const Path* path, const Job& job, Invoke&& function,
+                  Describe&& describe) {
+    const Engine::Scope scope(engine_);
+    engine_.lastError = NO_ERROR;
+    engine_.lastMessage.clear();
+    if (side == ByGdi) {
+        return settle(side, call, function());
+    }
+    ++calls_.at(static_cast<std::size_t>(call));
+    return settle(side, call,
+                  observed_ ? observe(call, path, job, function, describe()) : function());
+}
+
+void Gate::prepareLines(const Job& job) {
+    lineJob_ = job;
+    openArea_ = {};
+    if (!observed_ && job.clip.region->rectCount() == 1) {
+        openArea_ = job.clip.bounds;
+        openClip_.show(job.clip, openArea_);
+    }
+}
+
+bool Gate::lineToInFull(Pixel from, Pixel to) {
+    const Job& job = lineJob_;
+    if (!clip_.show(job.clip, boundsOfLine(from, to))) {
+        return true;
+    }
+    RECTL bounds = boundsOfLine(from, to).toRectl();
+    return invoke(
+        ByDriver, Call::LineTo, nullptr, job,
+        [&] {
+            return lineTo_(&surface_, &clip_, job.brush, from.x, from.y, to.x, to.y, &bounds,
+                           job.mix);
+        },
+        [&] {
+            return describe(RECTL{from.x, from.y, to.x, to.y});
+        });
 }
 
 bool Gate::strokePath(Side side, const Path& path, const Rect& touched, LINEATTRS& attrs,
@@ -116,6 +152,7 @@ bool Gate::settle(Side side, Call call, BOOL result) {
 
 void Gate::watch(CallWatcher* watcher) {
     watcher_ = watcher;
+    openArea_ = {};
     observed_ = watcher != nullptr || engine_.trace.enabled();
 }
 

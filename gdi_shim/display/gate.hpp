@@ -44,19 +44,20 @@ public:
     /// Paints the job's clip.
     bool paint(const Job& job);
 
-    bool lineTo(Pixel from, Pixel to, const Job& job) {
-        const Rect touched{std::min(from.x, to.x), std::min(from.y, to.y),
-                           std::max(from.x, to.x) + 1, std::max(from.y, to.y) + 1};
-        if (!clip_.show(job.clip, touched)) {
-            return true;
+    /// Sets the job of the lineTo() calls that follow, so that each has only its ends to pass on.
+    void prepareLines(const Job& job);
+
+    [[gnu::always_inline]] bool lineTo(Pixel from, Pixel to) {
+        const Rect bounds = boundsOfLine(from, to);
+        if (!openArea_.contains(bounds)) [[unlikely]] {
+            return lineToInFull(from, to);
         }
-        RECTL bounds = touched.toRectl();
-        const auto call = [&] {
-            return lineTo_(&surface_, &clip_, job.brush, from.x, from.y, to.x, to.y, &bounds,
-                           job.mix);
-        };
-        return invoke(ByDriver, Call::LineTo, nullptr, job, call,
-                      [=] { return describeEnds(from, to); });
+        const Engine::Scope scope(engine_);
+        ++calls_[static_cast<std::size_t>(Call::LineTo)];
+        openClip_.rclBounds = bounds.toRectl();
+        const BOOL result = lineTo_(&surface_, &openClip_, lineJob_.brush, from.x, from.y, to.x,
+                                    to.y, &openClip_.rclBounds, lineJob_.mix);
+        return (result == TRUE && engine_.fault.empty()) || settle(ByDriver, Call::LineTo, result);
     }
 
     void watch(CallWatcher* watcher);
@@ -67,21 +68,19 @@ private:
         return std::array<FLONG, 4>{HOOK_STROKEPATH, HOOK_FILLPATH, HOOK_PAINT,
                                     HOOK_LINETO}[static_cast<std::size_t>(call)];
     }
-    static std::string describeEnds(Pixel from, Pixel to);
-
-    template <class Invoke, class Describe>
-    bool invoke(Side side, Call call, const Path* path, const Job& job, Invoke&& function,
-                Describe&& describe) {
-        const Engine::Scope scope(engine_);
-        engine_.lastError = NO_ERROR;
-        engine_.lastMessage.clear();
-        calls_[static_cast<std::size_t>(call)] += side == ByDriver ? 1 : 0;
-        const BOOL result = observed_ && side == ByDriver
-                                ? observe(call, path, job, function, describe())
-                                : function();
-        return (result == TRUE && engine_.fault.empty()) || settle(side, call, result);
+    /// By arithmetic, since a compiler may turn min and max into branches that a line's direction
+    /// decides.
+    static Rect boundsOfLine(Pixel from, Pixel to) {
+        const auto backward = [](int step) { return step & (step >> 31); };
+        const int leftward = backward(to.x - from.x);
+        const int upward = backward(to.y - from.y);
+        return {from.x + leftward, from.y + upward, to.x - leftward + 1, to.y - upward + 1};
     }
 
+    bool lineToInFull(Pixel from, Pixel to);
+    template <class Invoke, class Describe>
+    bool invoke(Side side, Call call, const Path* path, const Job& job, Invoke&& function,
+                Describe&& describe);
     BOOL observe(Call call, const Path* path, const Job& job, const std::function<BOOL()>& function,
                  const std::string& geometry);
     bool settle(Side side, Call call, BOOL result);
@@ -91,6 +90,9 @@ private:
     Surface& surface_;
     FLONG hooks_;
     decltype(&DrvLineTo) lineTo_;
+    Job lineJob_;
+    Rect openArea_; ///< Where a line needs no clipping. Empty while calls are traced or watched.
+    ClipObject openClip_;
     ClipObject clip_;
     PathObject path_;
     CallWatcher* watcher_ = nullptr;

@@ -65,7 +65,8 @@ private:
     /// For a service that is called from a thread or a constructor of the driver's own.
     static Engine& idle();
 
-    static inline thread_local constinit Engine* active = nullptr;
+    [[gnu::tls_model("initial-exec")]] static inline thread_local constinit Engine* active =
+        nullptr;
     DDISIM_COUNTERS uncounted_{};
 };
 

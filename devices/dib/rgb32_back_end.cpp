@@ -1,0 +1,211 @@
+#include "dib/rgb32_back_end.hpp"
+
+#include "dib/pixel_mixer.hpp"
+#include "raster/limits.hpp"
+
+#include <cstring>
+
+namespace ddisim {
+namespace {
+
+using Word = std::uint32_t;
+
+/// Stores reach the cache one at a time and in order, so each miss would wait for the last. A
+/// prefetch starts as soon as its address is known, and lets the misses overlap.
+[[gnu::always_inline]] inline void fetch(const Word* at) {
+    __builtin_prefetch(at, 1);
+}
+
+/// Four pixels: one vector store on any processor that has them.
+[[gnu::always_inline]] inline void storeFour(Word* at, Word color) {
+    using Four [[gnu::vector_size(16)]] = Word;
+    const Four four{color, color, color, color};
+    std::memcpy(at, &four, sizeof four);
+}
+
+/// Stores that overlap cover any length with few branches, and never pass the end of the run.
+[[gnu::always_inline]] inline void storeRun(Word* at, std::ptrdiff_t length, Word color) {
+    Word* const end = at + length;
+    fetch(at);
+    fetch(end - 1);
+    if (length < 4) {
+        at[0] = at[length / 2] = end[-1] = color;
+        return;
+    }
+    for (; end - at > 16; at += 12) {
+        storeFour(at, color);
+        storeFour(at + 4, color);
+        storeFour(at + 8, color);
+    }
+    if (end - at > 8) {
+        storeFour(at + 4, color);
+        storeFour(end - 8, color);
+    }
+    storeFour(at, color);
+    storeFour(end - 4, color);
+}
+
+constexpr int kLookAhead = 16;
+
+/// For at least kLookAhead pixels.
+template <class OffsetAt>
+[[gnu::always_inline]] inline void storePixels(Word* topRow, std::int64_t pixels, Word color,
+                                               OffsetAt offsetAt) {
+    for (std::int64_t index = 0; index < kLookAhead; ++index) {
+        fetch(topRow + offsetAt(index));
+    }
+#pragma GCC unroll 4
+    for (std::int64_t index = 0; index < pixels - kLookAhead; ++index) {
+        fetch(topRow + offsetAt(index + kLookAhead));
+        topRow[offsetAt(index)] = color;
+    }
+    for (std::int64_t index = pixels - kLookAhead; index < pixels; ++index) {
+        topRow[offsetAt(index)] = color;
+    }
+}
+
+/// HLIN and VLIN for any mix.
+class Rgb32Writer {
+public:
+    static constexpr bool kPrefersColumns = false;
+
+    Rgb32Writer(const BitmapView& bitmap, DDISIM_COUNTERS& counters)
+        : topRow_(reinterpret_cast<Word*>(bitmap.topRow)), pitch_(bitmap.stride / 4),
+          mixer_(counters) {}
+
+    void setInk(Ink ink) { mixer_.setInk(ink); }
+    void hline(Pixel start, int length) { draw(start, 1, length); }
+    void vline(Pixel start, int length) { draw(start, pitch_, length); }
+
+private:
+    void draw(Pixel start, std::ptrdiff_t stride, int length) {
+        Word* const at = topRow_ + start.y * pitch_ + start.x;
+        const PixelMixer mixer = mixer_;
+        for (int i = 0; i < length; ++i) {
+            at[i * stride] = mixer.mixed(at[i * stride]);
+        }
+        mixer.count(length);
+    }
+
+    Word* topRow_;
+    std::ptrdiff_t pitch_;
+    PixelMixer mixer_;
+};
+
+/// With loops of its own for R2_COPYPEN, which need not read.
+class Rgb32BackEnd final : public BurstBackEnd<Rgb32Writer> {
+public:
+    Rgb32BackEnd(const BitmapView& bitmap, DDISIM_COUNTERS& counters)
+        : BurstBackEnd({bitmap, counters}, counters),
+          topRow_(reinterpret_cast<Word*>(bitmap.topRow)), pitch_(bitmap.stride / 4),
+          counters_(counters) {}
+
+    void drawLine(Ink ink, const Line& line, IndexRange range) override {
+        if (ink.rop != Rop2::CopyPen) [[unlikely]] {
+            drawMixed(ink, line, range);
+            return;
+        }
+        store(line, range, ink.color & PixelMixer::kChannels);
+    }
+
+    void drawDashes(Ink ink, const Line& line, IndexRange range, const CosmeticStyle& style,
+                    const CosmeticStyle::Phase& phase) override {
+        if (ink.rop != Rop2::CopyPen) {
+            BurstBackEnd::drawDashes(ink, line, range, style, phase);
+            return;
+        }
+        style.forEachDash(phase, line, range, [&](IndexRange dash) {
+            store(line, dash, ink.color & PixelMixer::kChannels);
+        });
+    }
+
+    void fillSpans(Ink ink, std::span<const Span> spans) override {
+        if (ink.rop != Rop2::CopyPen) {
+            BurstBackEnd::fillSpans(ink, spans);
+            return;
+        }
+        std::int64_t pixels = 0;
+        for (const Span& span : spans) {
+            storeRun(topRow_ + span.y * pitch_ + span.left, span.right - span.left,
+                     ink.color & PixelMixer::kChannels);
+            pixels += span.right - span.left;
+        }
+        countStores(std::ssize(spans), pixels);
+    }
+
+private:
+    [[gnu::noinline]] void drawMixed(Ink ink, const Line& line, IndexRange range) {
+        BurstBackEnd::drawLine(ink, line, range);
+    }
+
+    [[gnu::always_inline]] void store(const Line& line, IndexRange range, Word color) {
+        if (range.size() >= 2 * kLookAhead || !OffsetLine::fits(line, range)) {
+            storeLong(line, range, color);
+            return;
+        }
+        const OffsetLine offsets(line, range.begin, pitch_);
+        countStores(offsets.runsIn(range.size()), range.size());
+        Word* const topRow = topRow_;
+        for (std::int64_t index = 0, pixels = range.size(); index < pixels; ++index) {
+            fetch(topRow + offsets.at(index));
+            topRow[offsets.at(index)] = color;
+        }
+    }
+
+    [[gnu::noinline]] void storeLong(const Line& line, IndexRange range, Word color) {
+        // A vector store pays only on a row, and only from four pixels a run.
+        if (line.byAxis(line.run, std::int64_t{-1}) >= 4 * line.rise) {
+            storeRows(line, range, color);
+            return;
+        }
+        // steepAt() keeps an offset in 32 bits.
+        if (!OffsetLine::fits(line, range) || std::abs(pitch_) > 4 * limits::kSurfaceSide) {
+            drawMixed({color, Rop2::CopyPen}, line, range);
+            return;
+        }
+        const OffsetLine offsets(line, range.begin, pitch_);
+        countStores(offsets.runsIn(range.size()), range.size());
+        if (line.xMajor) {
+            storePixels(topRow_, range.size(), color,
+                        [=](std::int64_t index) { return offsets.at(index); });
+        } else {
+            storePixels(topRow_, range.size(), color,
+                        [=](std::int64_t index) { return offsets.steepAt(index); });
+        }
+    }
+
+    [[gnu::noinline, gnu::flatten]] void storeRows(const Line& line, IndexRange range, Word color) {
+        const LineCursor start(line, range.begin);
+        const std::ptrdiff_t leftward = line.xStep >> 1; // All ones or none.
+        const std::ptrdiff_t nextRow = line.yStep * pitch_;
+        // Between the last run and the next.
+        std::ptrdiff_t edge = start.pixel.y * pitch_ + start.pixel.x - leftward;
+        std::int64_t runs = 0;
+        forEachRunLength(line, range.size(), start.remainder,
+                         [&, topRow = topRow_](std::ptrdiff_t length) {
+                             edge -= length & leftward;
+                             storeRun(topRow + edge, length, color);
+                             edge += (length & ~leftward) + nextRow;
+                             ++runs;
+                         });
+        countStores(runs, range.size());
+    }
+
+    void countStores(std::int64_t runs, std::int64_t pixels) {
+        counters_.cRuns += static_cast<ULONGLONG>(runs);
+        counters_.cPixels += static_cast<ULONGLONG>(pixels);
+        counters_.cWrites += static_cast<ULONGLONG>(pixels);
+    }
+
+    Word* topRow_;
+    std::ptrdiff_t pitch_; ///< In pixels.
+    DDISIM_COUNTERS& counters_;
+};
+
+} // namespace
+
+std::unique_ptr<BackEnd> makeRgb32BackEnd(const BitmapView& bitmap, DDISIM_COUNTERS& counters) {
+    return std::make_unique<Rgb32BackEnd>(bitmap, counters);
+}
+
+} // namespace ddisim
