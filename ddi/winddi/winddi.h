@@ -6,6 +6,7 @@
 #include "wingdi.h"
 
 #include "winddi_device.h"
+#include "winddi_float.h"
 #include "winddi_functions.h"
 #include "winddi_objects.h"
 

@@ -16,8 +16,11 @@
 #define INDEX_DrvEnableSurface 3
 #define INDEX_DrvDisableSurface 4
 #define INDEX_DrvAssertMode 5
+#define INDEX_DrvOffset 6
 #define INDEX_DrvResetPDEV 7
 #define INDEX_DrvDisableDriver 8
+#define INDEX_DrvCreateDeviceBitmap 10
+#define INDEX_DrvDeleteDeviceBitmap 11
 #define INDEX_DrvRealizeBrush 12
 #define INDEX_DrvDitherColor 13
 #define INDEX_DrvStrokePath 14
@@ -26,9 +29,11 @@
 #define INDEX_DrvPaint 17
 #define INDEX_DrvBitBlt 18
 #define INDEX_DrvCopyBits 19
+#define INDEX_DrvStretchBlt 20
 #define INDEX_DrvSetPalette 22
 #define INDEX_DrvTextOut 23
 #define INDEX_DrvEscape 24
+#define INDEX_DrvDrawEscape 25
 #define INDEX_DrvSetPointerShape 29
 #define INDEX_DrvMovePointer 30
 #define INDEX_DrvLineTo 31
@@ -37,7 +42,23 @@
 #define INDEX_DrvEndDoc 34
 #define INDEX_DrvStartDoc 35
 #define INDEX_DrvSynchronize 38
+#define INDEX_DrvSaveScreenBits 40
 #define INDEX_DrvGetModes 41
+#define INDEX_DrvFree 42
+#define INDEX_DrvMovePanning 52
+#define INDEX_DrvStartBanding 57
+#define INDEX_DrvNextBand 58
+#define INDEX_DrvQuerySpoolType 62
+#define INDEX_DrvGradientFill 68
+#define INDEX_DrvStretchBltROP 69
+#define INDEX_DrvPlgBlt 70
+#define INDEX_DrvAlphaBlend 71
+#define INDEX_DrvTransparentBlt 74
+#define INDEX_DrvQueryPerBandInfo 75
+#define INDEX_DrvQueryDeviceSupport 76
+#define INDEX_DrvDeriveSurface 85
+#define INDEX_DrvNotify 87
+#define INDEX_DrvSynchronizeSurface 88
 #define INDEX_DrvResetDevice 89
 #define INDEX_LAST 93
 
@@ -53,16 +74,26 @@ typedef struct _DRVENABLEDATA {
     DRVFN* pdrvfn;
 } DRVENABLEDATA, *PDRVENABLEDATA;
 
-#define HOOK_BITBLT 0x0001
-#define HOOK_STRETCHBLT 0x0002
-#define HOOK_TEXTOUT 0x0008
-#define HOOK_PAINT 0x0010
-#define HOOK_STROKEPATH 0x0020
-#define HOOK_FILLPATH 0x0040
-#define HOOK_STROKEANDFILLPATH 0x0080
-#define HOOK_LINETO 0x0100
-#define HOOK_COPYBITS 0x0400
-#define HOOK_SYNCHRONIZE 0x1000
+#define HOOK_BITBLT 0x00001
+#define HOOK_STRETCHBLT 0x00002
+#define HOOK_PLGBLT 0x00004
+#define HOOK_TEXTOUT 0x00008
+#define HOOK_PAINT 0x00010
+#define HOOK_STROKEPATH 0x00020
+#define HOOK_FILLPATH 0x00040
+#define HOOK_STROKEANDFILLPATH 0x00080
+#define HOOK_LINETO 0x00100
+#define HOOK_COPYBITS 0x00400
+#define HOOK_MOVEPANNING 0x00800
+#define HOOK_SYNCHRONIZE 0x01000
+#define HOOK_STRETCHBLTROP 0x02000
+#define HOOK_SYNCHRONIZEACCESS 0x04000
+#define HOOK_TRANSPARENTBLT 0x08000
+#define HOOK_ALPHABLEND 0x10000
+#define HOOK_GRADIENTFILL 0x20000
+
+#define DSS_TIMER_EVENT 1
+#define DSS_FLUSH_EVENT 2
 
 #define MS_NOTSYSTEMMEMORY 1
 #define MS_SHAREDACCESS 2
@@ -75,15 +106,36 @@ typedef struct _DRVENABLEDATA {
 #define FL_ZERO_MEMORY 1
 #define FL_NONPAGED_MEMORY 2
 
-#define GCAPS_BEZIERS 0x0001
-#define GCAPS_GEOMETRICWIDE 0x0002
-#define GCAPS_ALTERNATEFILL 0x0004
-#define GCAPS_WINDINGFILL 0x0008
-#define GCAPS_HALFTONE 0x0010
-#define GCAPS_COLOR_DITHER 0x0020
-#define GCAPS_OPAQUERECT 0x0100
-#define GCAPS_MONO_DITHER 0x0400
+#define GCAPS_BEZIERS 0x00000001
+#define GCAPS_GEOMETRICWIDE 0x00000002
+#define GCAPS_ALTERNATEFILL 0x00000004
+#define GCAPS_WINDINGFILL 0x00000008
+#define GCAPS_HALFTONE 0x00000010
+#define GCAPS_COLOR_DITHER 0x00000020
+#define GCAPS_HORIZSTRIKE 0x00000040
+#define GCAPS_VERTSTRIKE 0x00000080
+#define GCAPS_OPAQUERECT 0x00000100
+#define GCAPS_VECTORFONT 0x00000200
+#define GCAPS_MONO_DITHER 0x00000400
+#define GCAPS_ASYNCCHANGE 0x00000800
+#define GCAPS_ASYNCMOVE 0x00001000
+#define GCAPS_DONTJOURNAL 0x00002000
+#define GCAPS_DIRECTDRAW 0x00004000
+#define GCAPS_ARBRUSHOPAQUE 0x00008000
+#define GCAPS_PANNING 0x00010000
+#define GCAPS_HIGHRESTEXT 0x00040000
 #define GCAPS_PALMANAGED 0x00080000
+#define GCAPS_DITHERONREALIZE 0x00200000
+#define GCAPS_NO64BITMEMACCESS 0x00400000
+#define GCAPS_FORCEDITHER 0x00800000
+#define GCAPS_GRAY16 0x01000000
+#define GCAPS_ICM 0x02000000
+#define GCAPS_CMYKCOLOR 0x04000000
+#define GCAPS_LAYERED 0x08000000
+#define GCAPS_ARBRUSHTEXT 0x10000000
+#define GCAPS_SCREENPRECISION 0x20000000
+#define GCAPS_FONT_RASTERIZER 0x40000000
+#define GCAPS_NUP 0x80000000
 
 typedef struct _DEVINFO {
     FLONG flGraphicsCaps;

@@ -66,6 +66,20 @@ BOOL APIENTRY EngPaint(SURFOBJ* pso, CLIPOBJ* pco, BRUSHOBJ* pbo, POINTL* pptlBr
 BOOL APIENTRY EngLineTo(SURFOBJ* pso, CLIPOBJ* pco, BRUSHOBJ* pbo, LONG x1, LONG y1, LONG x2,
                         LONG y2, RECTL* prclBounds, MIX mix);
 
+/* The simulator never calls the entry points that pass their work on to these four. They are here
+ * so that such a driver loads. A call to one fails, and is reported. */
+BOOL APIENTRY EngStrokeAndFillPath(SURFOBJ* pso, PATHOBJ* ppo, CLIPOBJ* pco, XFORMOBJ* pxo,
+                                   BRUSHOBJ* pboStroke, LINEATTRS* plineattrs, BRUSHOBJ* pboFill,
+                                   POINTL* pptlBrushOrg, MIX mixFill, FLONG flOptions);
+BOOL APIENTRY EngBitBlt(SURFOBJ* psoTrg, SURFOBJ* psoSrc, SURFOBJ* psoMask, CLIPOBJ* pco,
+                        XLATEOBJ* pxlo, RECTL* prclTrg, POINTL* pptlSrc, POINTL* pptlMask,
+                        BRUSHOBJ* pbo, POINTL* pptlBrush, ROP4 rop4);
+BOOL APIENTRY EngCopyBits(SURFOBJ* psoDest, SURFOBJ* psoSrc, CLIPOBJ* pco, XLATEOBJ* pxlo,
+                          RECTL* prclDest, POINTL* pptlSrc);
+BOOL APIENTRY EngTextOut(SURFOBJ* pso, STROBJ* pstro, FONTOBJ* pfo, CLIPOBJ* pco, RECTL* prclExtra,
+                         RECTL* prclOpaque, BRUSHOBJ* pboFore, BRUSHOBJ* pboOpaque, POINTL* pptlOrg,
+                         MIX mix);
+
 PVOID APIENTRY EngAllocMem(ULONG Flags, ULONG MemSize, ULONG Tag);
 VOID APIENTRY EngFreeMem(PVOID Mem);
 PVOID APIENTRY EngAllocUserMem(SIZE_T cj, ULONG tag);
@@ -86,6 +100,8 @@ VOID APIENTRY DrvCompletePDEV(DHPDEV dhpdev, HDEV hdev);
 VOID APIENTRY DrvDisablePDEV(DHPDEV dhpdev);
 HSURF APIENTRY DrvEnableSurface(DHPDEV dhpdev);
 VOID APIENTRY DrvDisableSurface(DHPDEV dhpdev);
+VOID APIENTRY DrvSynchronize(DHPDEV dhpdev, RECTL* prcl);
+VOID APIENTRY DrvSynchronizeSurface(SURFOBJ* pso, RECTL* prcl, FLONG fl);
 BOOL APIENTRY DrvRealizeBrush(BRUSHOBJ* pbo, SURFOBJ* psoTarget, SURFOBJ* psoPattern,
                               SURFOBJ* psoMask, XLATEOBJ* pxlo, ULONG iHatch);
 BOOL APIENTRY DrvStrokePath(SURFOBJ* pso, PATHOBJ* ppo, CLIPOBJ* pco, XFORMOBJ* pxo, BRUSHOBJ* pbo,

@@ -1,5 +1,7 @@
 #include "context/clip.hpp"
 
+#include <atomic>
+
 namespace ddisim {
 
 void Clip::combine(RegionOp op, const Rect& rect) {
@@ -45,11 +47,12 @@ std::shared_ptr<const Region> Clip::effective() const {
     return meta_ ? meta_ : std::make_shared<Region>(surface_);
 }
 
-ClipView Clip::view(ULONG& identities) {
+ClipView Clip::view() {
+    // One driver may serve several contexts, and cache by identity across them.
+    static std::atomic<ULONG> identities = 0;
     if (!shown_) {
         shown_ = effective();
-        identities = identities % MAXDWORD + 1; // Never 0, which would forbid caching.
-        view_ = {shown_.get(), shown_->bounds(), identities};
+        view_ = {shown_.get(), shown_->bounds(), ++identities};
     }
     return view_;
 }

@@ -18,8 +18,7 @@ public:
     void reset();
     void makeMeta();
 
-    /// `identities` counts the regions that the context has shown its driver.
-    ClipView view(ULONG& identities);
+    ClipView view();
 
 private:
     [[nodiscard]] std::shared_ptr<const Region> effective() const;

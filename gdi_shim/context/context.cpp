@@ -1,5 +1,7 @@
 #include "context/context.hpp"
 
+#include "raster/fill.hpp"
+
 namespace ddisim {
 
 Context::Context(const DisplayOptions& options)
@@ -40,7 +42,7 @@ Job Context::jobFor(RealizedBrush& realized, const Brush& brush, bool mayDither)
     return {&object,
             {state_.brushOrigin.x, state_.brushOrigin.y},
             makeMix(state_.rop, showsThrough ? Rop2::Nop : state_.rop),
-            state_.clip.view(clipIdentities_)};
+            state_.clip.view()};
 }
 
 void Context::prepareAfresh() {
@@ -55,10 +57,19 @@ void Context::prepareAfresh() {
     prepared_ = true;
 }
 
-const WidePen& Context::widePen() {
-    prepare();
-    widePen_.assign(attrs_, transform_);
-    return widePen_;
+const WidePen* Context::widePen() {
+    if (penIsWide()) {
+        widePen_.assign(attrs_, transform_);
+        return &widePen_;
+    }
+    // One that is thin only on so coarse a device as this: the same scene must work on them all.
+    Pen::Style style{};
+    const LINEATTRS inWorld = state_.pen.attrsFor({}, state_.miterLimit, style);
+    if (state_.pen.isNull() || (inWorld.fl & LA_GEOMETRIC) == 0) {
+        return nullptr;
+    }
+    widePen_.assign(inWorld, transform_);
+    return &widePen_;
 }
 
 void Context::checkPen() {
@@ -110,6 +121,22 @@ void Context::fill(const Path& path, FillMode mode) {
     if (state_.brush.kind() != Brush::Kind::Null) {
         ladder.fill(path, mode, jobFor(fillBrush_, state_.brush, true));
     }
+}
+
+void Context::fillAround(const Path& path, FillMode mode, const Path& stroked) {
+    checkPen();
+    const bool penHidesFill =
+        state_.rop == Rop2::CopyPen && state_.pen.brush().kind() != Brush::Kind::Hatched;
+    if (!penIsWide() || penHidesFill || state_.brush.kind() == Brush::Kind::Null) {
+        fill(path, mode);
+        return;
+    }
+    Job job = jobFor(fillBrush_, state_.brush, true);
+    const Region rest = job.clip.region->combined(
+        RegionOp::Diff,
+        regionOf(Widener().outline(stroked, widePen_, surface()), FillMode::Winding, surface()));
+    job.clip = {&rest, rest.bounds(), 0};
+    ladder.fill(path, mode, job);
 }
 
 void Context::fillWithPen(const Path& path, const Brush& brush) {

@@ -76,6 +76,8 @@ public:
     /// With the pen's brush only.
     void stroke(const Path& path, LINEATTRS& attrs);
     void fill(const Path& path, FillMode mode);
+    /// Leaves out what a wide pen will cover when it strokes `stroked`.
+    void fillAround(const Path& path, FillMode mode, const Path& stroked);
     void fillWithPen(const Path& path, const Brush& brush);
     /// Throws now if stroke() would for the pen's sake, so that a shape is not left half drawn.
     void checkPen();
@@ -87,8 +89,8 @@ public:
     [[nodiscard]] bool penIsWide() {
         return !state_.pen.isNull() && (penAttrs().fl & LA_GEOMETRIC) != 0;
     }
-    /// Throws if it is too wide for the device.
-    [[nodiscard]] const WidePen& widePen();
+    /// The pen as a geometric one, or nothing if it is thin by nature. Throws if it is too wide.
+    [[nodiscard]] const WidePen* widePen();
 
     /// An empty path that keeps its memory from call to call.
     Path& blankPath() {
@@ -114,7 +116,6 @@ private:
 
     DrawingState state_;
     std::vector<std::pair<DrawingState, Progress>> saved_;
-    ULONG clipIdentities_ = 0;
 
     // Worked out from the state by prepare().
     bool prepared_ = false;

@@ -24,7 +24,8 @@ Transform checkedProduct(const Transform& world, const Transform& page) {
     const double other = product(t.m12, t.m21);
     if (std::abs(diagonal - other) <=
         2 * std::numeric_limits<FLOATL>::epsilon() * std::abs(diagonal)) {
-        throw Error("the transform is singular: it would flatten the drawing to a line or a point");
+        throw SingularError(
+            "the transform is singular: it would flatten the drawing to a line or a point");
     }
     return t;
 }

@@ -32,7 +32,7 @@ Size lifelikeBlock(Size size, Size shape) {
 } // namespace
 
 void DeviceContext::clear(Color color) {
-    context_->display.screen().clear(color);
+    context_->display.settledScreen().clear(color);
     context_->progress.styleState = 0;
 }
 
@@ -49,12 +49,12 @@ Color DeviceContext::getPixel(Pixel pixel) const {
         throw Error(fmt::format("({},{}) is outside the surface", pixel.x, pixel.y));
     }
     ColorValue value = 0;
-    context_->display.screen().decode(pixel, {&value, 1});
+    context_->display.settledScreen().decode(pixel, {&value, 1});
     return context_->display.screen().colorOf(value);
 }
 
 Picture DeviceContext::picture(Scaling scaling) const {
-    const Screen& screen = context_->display.screen();
+    const Screen& screen = context_->display.settledScreen();
     Picture picture(size());
     std::vector<ColorValue> values(static_cast<std::size_t>(size().width));
     ColorValue last = 0;
@@ -75,7 +75,7 @@ Picture DeviceContext::picture(Scaling scaling) const {
 }
 
 std::vector<std::uint8_t> DeviceContext::memory() const {
-    return context_->display.screen().memory();
+    return context_->display.settledScreen().memory();
 }
 
 Stats DeviceContext::stats() const {

@@ -74,15 +74,16 @@ void DeviceContext::flattenPath() {
 
 void DeviceContext::widenPath() {
     const Path& path = finishedBracket(*context_, "WidenPath").strokedPath();
-    if (!context_->penIsWide()) {
+    const WidePen* pen = context_->widePen();
+    if (pen == nullptr) {
         throw Error(
             "WidenPath needs a geometric pen, or one from CreatePen that is wider than a pixel");
     }
     Widener widener;
-    const WidePen& pen = context_->widePen();
+
     context_->progress.bracket = std::make_shared<Bracket>(
-        Bracket{widener.outline(path, pen, context_->surface()), false, std::nullopt,
-                widener.edge(path, pen, context_->surface())});
+        Bracket{widener.outline(path, *pen, context_->surface()), false, std::nullopt,
+                widener.edge(path, *pen, context_->surface())});
 }
 
 void DeviceContext::strokePath() {
@@ -103,9 +104,9 @@ void DeviceContext::fillPath() {
 
 void DeviceContext::strokeAndFillPath() {
     const Bracket& bracket = finishedBracket(*context_, "StrokeAndFillPath");
-    context_->checkPen();
-    context_->fill(bracket.path, bracket.fillMode(context_->state().fillMode));
-    context_->stroke(withFiguresClosed(bracket.strokedPath()));
+    const Path closed = withFiguresClosed(bracket.strokedPath());
+    context_->fillAround(bracket.path, bracket.fillMode(context_->state().fillMode), closed);
+    context_->stroke(closed);
     finishDrawing(*context_);
 }
 

@@ -73,8 +73,7 @@ BrushObject& RealizedBrush::realize(const Request& request, Display& display) {
         return object_;
     }
     const Screen& screen = display.screen();
-    if (auto pattern =
-            patternOf(request, screen, (display.capabilities() & GCAPS_MONO_DITHER) != 0)) {
+    if (auto pattern = patternOf(request, screen, display.dithers())) {
         object_.showPattern(
             std::move(pattern),
             {&display.surface(), &screen,

@@ -42,7 +42,8 @@ Frame frameOf(Context& context, const WorldRect& given, bool filled) {
         Extent{std::min(given.left, given.right), std::max(given.left, given.right)},
         Extent{std::min(given.top, given.bottom), std::max(given.top, given.bottom)}};
     Frame frame;
-    frame.empty = given.left == given.right || given.top == given.bottom;
+    frame.empty = state.graphicsMode == GraphicsMode::Compatible &&
+                  (given.left == given.right || given.top == given.bottom);
     frame.penCoversIt =
         filled && !context.inBracket() &&
         penWidth > std::min(extents[0].high - extents[0].low, extents[1].high - extents[1].low);

@@ -105,6 +105,9 @@ void Display::enableDevice() {
     engine_.steps = {checkedStep(info.xStyleStep, "xStyleStep"),
                      checkedStep(info.yStyleStep, "yStyleStep"),
                      checkedStep(info.denStyleStep, "denStyleStep")};
+    engine_.synchronizeDevice = driver_->function<decltype(DrvSynchronize)>(INDEX_DrvSynchronize);
+    engine_.synchronizeSurface =
+        driver_->function<decltype(DrvSynchronizeSurface)>(INDEX_DrvSynchronizeSurface);
     pixelShape_ = pixelShapeOf(info);
     engine_.trace("DrvCompletePDEV");
     driver_->function<decltype(DrvCompletePDEV)>(INDEX_DrvCompletePDEV)(engine_.device,

@@ -29,10 +29,19 @@ public:
     [[nodiscard]] const Device& device() const { return *device_; }
     [[nodiscard]] Surface& surface() const { return *surface_; }
     [[nodiscard]] Screen& screen() const { return *screen_; }
+    /// The same, with all the driver's drawing finished.
+    Screen& settledScreen() {
+        engine_.synchronize(*surface_);
+        return *screen_;
+    }
     [[nodiscard]] Size size() const { return surface_->size(); }
     [[nodiscard]] Size pixelShape() const { return pixelShape_; }
     /// The driver's GCAPS_* flags.
     [[nodiscard]] FLONG capabilities() const { return devInfo_.flGraphicsCaps; }
+    /// Whether GDI is to turn a brush's colours into patterns of black and white.
+    [[nodiscard]] bool dithers() const {
+        return (capabilities() & GCAPS_MONO_DITHER) != 0 && surface_->iBitmapFormat == BMF_1BPP;
+    }
     [[nodiscard]] std::vector<NativeFile> nativeFiles() const;
 
 private:

@@ -60,7 +60,9 @@ void Mapping::setMode(Mode mode) {
                                              1000 / 25.4, 1440 / 25.4, 10.0};
     if (mode == Mode::Text) {
         windowExtent_ = viewportExtent_ = {1, 1};
-    } else if (mode != Mode::Anisotropic && mode != mode_) {
+    } else if (mode == Mode::Anisotropic) {
+        viewportExtent_ = {scale().x * windowExtent_.x, scale().y * windowExtent_.y};
+    } else if (mode != mode_) {
         const double units = kUnitsPerMillimetre.at(static_cast<std::size_t>(mode) - 2);
         windowExtent_ = {units, units};
         viewportExtent_ = {resolution_.x, -resolution_.y};
@@ -95,7 +97,7 @@ void Mapping::modifyWorld(Reader& record) {
     }
 }
 
-Transform Mapping::worldToPixels() const {
+WorldPoint Mapping::scale() const {
     WorldPoint scale{viewportExtent_.x / windowExtent_.x, viewportExtent_.y / windowExtent_.y};
     if (mode_ == Mode::Isotropic) {
         const double millimetres =
@@ -103,8 +105,13 @@ Transform Mapping::worldToPixels() const {
         scale = {std::copysign(millimetres * resolution_.x, scale.x),
                  std::copysign(millimetres * resolution_.y, scale.y)};
     }
-    return world_.then({scale.x, 0, 0, scale.y, viewportOrigin_.x - windowOrigin_.x * scale.x,
-                        viewportOrigin_.y - windowOrigin_.y * scale.y});
+    return scale;
+}
+
+Transform Mapping::worldToPixels() const {
+    const auto [x, y] = scale();
+    return world_.then({x, 0, 0, y, viewportOrigin_.x - windowOrigin_.x * x,
+                        viewportOrigin_.y - windowOrigin_.y * y});
 }
 
 } // namespace ddisim::emf

@@ -28,6 +28,7 @@ private:
         Anisotropic
     };
 
+    [[nodiscard]] WorldPoint scale() const;
     void setMode(Mode mode);
     void setExtent(WorldPoint& extent, WorldPoint value);
     void modifyWorld(Reader& record);

@@ -1,6 +1,7 @@
 #include "emf/player.hpp"
 
 #include "context/checks.hpp"
+#include "context/context.hpp"
 #include "emf/figures.hpp"
 #include "emf/mapping.hpp"
 #include "emf/regions.hpp"
@@ -28,7 +29,7 @@ struct Header {
         if (std::min({pixels.x, pixels.y, millimetres.x, millimetres.y}) <= 0) {
             throw Error("the header gives the recording device no size");
         }
-        if (frame.right == frame.left || frame.bottom == frame.top) {
+        if (frame.right == frame.left && frame.bottom == frame.top) {
             throw Error("the header's frame is empty");
         }
         resolution = {pixels.x / millimetres.x, pixels.y / millimetres.y};
@@ -67,7 +68,8 @@ public:
             100 / header.resolution.x, 0, 0, 100 / header.resolution.y, -std::min(left, right),
             -std::min(top, bottom)};
         resetToDefaults(dc);
-        dc.page(std::abs(right - left), std::abs(bottom - top));
+        // The frame round a single level or upright line is flat.
+        dc.page(std::max(std::abs(right - left), 1.0), std::max(std::abs(bottom - top), 1.0));
         applyMapping();
     }
 
@@ -84,13 +86,23 @@ public:
 private:
     /// Windows refuses a singular transform and keeps the old one, and files rely on that.
     void applyMapping() {
-        const Transform t = mapping_.worldToPixels().then(pixelsToPage_);
-        if (t.m11 * t.m22 == t.m12 * t.m21 && std::isfinite(t.m11 * t.m22)) {
+        try {
+            dc_.setWorldTransform(mapping_.worldToPixels().then(pixelsToPage_));
+            applied_ = mapping_;
+        } catch (const SingularError&) {
             mapping_ = applied_;
-            return;
         }
-        dc_.setWorldTransform(t);
-        applied_ = mapping_;
+    }
+
+    /// Programs give the largest integers to mean no edge. This is far enough, and within our
+    /// limit.
+    [[nodiscard]] WorldRect nearer(WorldRect rect) const {
+        const double scale = Matrix::of(Context::of(dc_).state().worldToDevice).greatestScale();
+        const double far = limits::kCoordinate / 4.0 / scale;
+        for (double* edge : {&rect.left, &rect.top, &rect.right, &rect.bottom}) {
+            *edge = std::clamp(*edge, -far, far);
+        }
+        return rect;
     }
 
     void restore(int level) {
@@ -166,7 +178,7 @@ private:
         case Type::IntersectClipRect:
         case Type::ExcludeClipRect:
             dc_.clipRect(type == Type::IntersectClipRect ? RegionOp::And : RegionOp::Diff,
-                         record.rect());
+                         nearer(record.rect()));
             break;
         case Type::OffsetClipRgn:
             dc_.offsetClip(record.point());

@@ -52,6 +52,7 @@ enum class Type : std::uint32_t {
     Pie,
     SelectPalette,
     CreatePalette,
+    SetPaletteEntries,
     ExtFloodFill = 53,
     LineTo,
     ArcTo,

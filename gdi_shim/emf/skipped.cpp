@@ -45,8 +45,8 @@ void countSkipped(Type type, Reader& record, PlayReport& report) {
                         Type::TransparentBlt})) {
         ++report.skipped["bitmap"];
     } else if (type < Type::Header || type > Type::Last ||
-               isOneOf({Type::ExtFloodFill, Type::FrameRgn, Type::GradientFill, Type::GlsRecord,
-                        Type::GlsBoundedRecord})) {
+               isOneOf({Type::SetPaletteEntries, Type::ExtFloodFill, Type::FrameRgn,
+                        Type::GradientFill, Type::GlsRecord, Type::GlsBoundedRecord})) {
         ++report.skipped["other"];
     }
 }

@@ -9,7 +9,8 @@
 namespace ddisim {
 namespace {
 
-/// A Windows format for this host's printf. There `l` is 32 bits wide, and `I64` is `ll`.
+/// A Windows format for this host's printf. There `l` is 32 bits wide, and `I64` is `ll`. A wide
+/// string would be misread here, so it is shown as its address.
 std::string hostFormat(std::string_view format) {
     std::string result;
     while (!format.empty()) {
@@ -21,8 +22,15 @@ std::string hostFormat(std::string_view format) {
             continue;
         }
         for (const auto& [windows, host] :
-             std::initializer_list<std::pair<std::string_view, std::string_view>>{
-                 {"%", "%"}, {"I64", "ll"}, {"I32", ""}, {"I", "z"}, {"ll", "ll"}, {"l", ""}}) {
+             std::initializer_list<std::pair<std::string_view, std::string_view>>{{"%", "%"},
+                                                                                  {"ws", "p"},
+                                                                                  {"ls", "p"},
+                                                                                  {"S", "p"},
+                                                                                  {"I64", "ll"},
+                                                                                  {"I32", ""},
+                                                                                  {"I", "z"},
+                                                                                  {"ll", "ll"},
+                                                                                  {"l", ""}}) {
             if (format.starts_with(windows)) {
                 result += host;
                 format.remove_prefix(windows.size());

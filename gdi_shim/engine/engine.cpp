@@ -17,6 +17,23 @@ void Engine::complain(std::string complaint) {
     }
 }
 
+void Engine::synchronize(SURFOBJ& object) {
+    const Surface* surface = surfaces.find(object.hsurf);
+    if (surface == nullptr || (surface->hooks & HOOK_SYNCHRONIZE) == 0 || synchronizing_) {
+        return;
+    }
+    trace("{}", synchronizeSurface != nullptr ? "DrvSynchronizeSurface" : "DrvSynchronize");
+    const Scope scope(*this);
+    RECTL all = Rect::of(surface->size()).toRectl();
+    synchronizing_ = true;
+    if (synchronizeSurface != nullptr) {
+        synchronizeSurface(&object, &all, 0);
+    } else if (synchronizeDevice != nullptr) {
+        synchronizeDevice(device, &all);
+    }
+    synchronizing_ = false;
+}
+
 std::string Engine::explanation() const {
     if (!lastMessage.empty()) {
         return ": " + lastMessage;

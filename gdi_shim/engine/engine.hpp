@@ -35,6 +35,9 @@ struct Engine {
     /// Notes a misuse of the interface. The first one fails the call that the driver is serving.
     void complain(std::string complaint);
 
+    /// Lets a driver that hooks it finish what it has queued, before GDI touches a surface.
+    void synchronize(SURFOBJ& object);
+
     /// The driver's own account of its last failure, as the end of a sentence.
     [[nodiscard]] std::string explanation() const;
 
@@ -52,6 +55,8 @@ struct Engine {
     std::unique_ptr<PathObject> sparePath; ///< A deleted one, kept for its memory.
 
     DHPDEV device = nullptr;
+    decltype(&DrvSynchronize) synchronizeDevice = nullptr;
+    decltype(&DrvSynchronizeSurface) synchronizeSurface = nullptr;
     StyleSteps steps;
     DDISIM_COUNTERS* counters = &uncounted_;
     std::map<std::string_view, std::uint64_t> drawingCalls; ///< Of the Eng functions.
@@ -68,6 +73,7 @@ private:
     [[gnu::tls_model("initial-exec")]] static inline thread_local constinit Engine* active =
         nullptr;
     DDISIM_COUNTERS uncounted_{};
+    bool synchronizing_ = false; ///< The driver may flush its queue through the Eng functions.
 };
 
 /// Runs a service. No exception may reach the driver, so one is logged and becomes `failure`.
