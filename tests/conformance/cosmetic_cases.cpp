@@ -20,10 +20,15 @@ Trial plainPolyline(Maker& make) {
     return stroking(make, make.polyline(Points::Plain, make.between(2, 4)));
 }
 
-/// A line from a point of the window, by an offset in sixteenths of a pixel.
-Trial lineBy(Maker& make, Points points, Fix offset) {
-    const Fix from = make.point(points);
-    return stroking(make, {from, {{{from.x + offset.x, from.y + offset.y}}}});
+/// A line within the window, by an offset in sixteenths of a pixel.
+Trial lineBy(Maker& make, Fix offset) {
+    for (;;) {
+        const Fix from = make.point(Points::Centres);
+        if (const Fix to{from.x + offset.x, from.y + offset.y};
+            make.window().contains({to.x / 16, to.y / 16})) {
+            return stroking(make, {from, {{to}}});
+        }
+    }
 }
 
 int eitherWay(Maker& make, int size) {
@@ -32,14 +37,14 @@ int eitherWay(Maker& make, int size) {
 
 Trial acrossOrDown(Maker& make) {
     const int length = make.between(1, 26) * 16;
-    return lineBy(make, Points::Centres, make.chance(2) ? Fix{length, 0} : Fix{0, length});
+    return lineBy(make, make.chance(2) ? Fix{length, 0} : Fix{0, length});
 }
 
 Trial tiedLine(Maker& make) {
     const int half = make.between(1, 6);
     const int major = eitherWay(make, 2 * half * 16);
     const int minor = eitherWay(make, (2 * make.between(1, half) - 1) * 16);
-    return lineBy(make, Points::Centres, make.chance(2) ? Fix{major, minor} : Fix{minor, major});
+    return lineBy(make, make.chance(2) ? Fix{major, minor} : Fix{minor, major});
 }
 
 /// Both ends are on the border of a diamond.
@@ -48,7 +53,8 @@ Trial borderLine(Maker& make, bool diagonal) {
         const int across = make.chance(2) ? make.between(-1, 1) * 8 : make.between(-8, 8);
         return Fix{across, eitherWay(make, 8 - std::abs(across))};
     };
-    const Fix centre = make.point(Points::Centres);
+    const Fix centre{(make.window().left + make.between(8, 20)) * 16,
+                     (make.window().top + make.between(8, 20)) * 16};
     const Fix lead = onBorder();
     const Fix tail = onBorder();
     const int size = make.between(1, 10) * 8;
@@ -56,7 +62,19 @@ Trial borderLine(Maker& make, bool diagonal) {
     const Fix to = diagonal ? Fix{from.x + eitherWay(make, size), from.y + eitherWay(make, size)}
                             : Fix{centre.x + make.between(-4, 4) * 16 + tail.x,
                                   centre.y + make.between(-4, 4) * 16 + tail.y};
-    return stroking(make, {from, {{to}}});
+    const bool isDiagonal = std::abs(to.x - from.x) == std::abs(to.y - from.y);
+    return isDiagonal == diagonal ? stroking(make, {from, {{to}}}) : borderLine(make, diagonal);
+}
+
+/// No point is on the border of a diamond.
+Trial subpixelLines(Maker& make) {
+    const Trial trial = stroking(make, make.polyline(Points::Subpixel, 2));
+    bool onBorder = false;
+    forEachPoint(trial.path, [&](Fix point) {
+        onBorder = onBorder ||
+                   std::abs(((point.x + 8) & 15) - 8) + std::abs(((point.y + 8) & 15) - 8) == 8;
+    });
+    return onBorder ? subpixelLines(make) : trial;
 }
 
 Trial styled(Maker& make, Trial trial) {
@@ -119,8 +137,10 @@ constexpr auto kCosmeticCases = std::to_array<Case>({
     {"ends/last-pixel", "A line lights its first pixel and leaves out its last.", 40, acrossOrDown},
     {"ends/zero-length", "A segment of no length lights nothing.", 10,
      [](Maker& make) {
-         return lineBy(make, Points::Centres, {0, 0});
+         return lineBy(make, {0, 0});
      }},
+    {"giq/slopes", "A line lights the pixel nearest to it at each step along its major axis.", 150,
+     plainLine},
     {"ends/closed-figures", "PD_CLOSEFIGURE adds a segment back to the figure's start.", 40,
      [](Maker& make) {
          return stroking(make, make.polyline(Points::Plain, make.between(2, 3), true));
@@ -132,9 +152,6 @@ constexpr auto kCosmeticCases = std::to_array<Case>({
          trial.rop = Rop2::Not;
          return withFigure(trial, make.polyline(Points::Plain, 2));
      }},
-
-    {"giq/slopes", "A line lights the pixel nearest to it at each step along its major axis.", 150,
-     plainLine},
     {"giq/line-to", "DrvLineTo lights the same pixels as DrvStrokePath.", 100,
      [](Maker& make) { return withForm(plainPolyline(make), Trial::Form::Calls); }},
     {"giq/ties",
@@ -145,7 +162,7 @@ constexpr auto kCosmeticCases = std::to_array<Case>({
          return withForm(tiedLine(make), make.chance(2) ? Trial::Form::Path : Trial::Form::Calls);
      }},
     {"giq/subpixel", "End points are 28.4: a pixel is lit when the line leaves its diamond.", 300,
-     [](Maker& make) { return stroking(make, make.polyline(Points::Subpixel, 2)); }},
+     subpixelLines},
     {"giq/diamond-border",
      "Of a diamond's border, only the bottom and right vertices belong to it, except at 45 "
      "degrees.",

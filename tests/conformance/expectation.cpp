@@ -70,7 +70,7 @@ Expectation::Expectation(const Trial& trial, const Target& target) {
                 ++pixels[pixel.at].count;
             }
         }
-        if (trial.form == Trial::Form::Attrs && trial.isStyled()) {
+        if (trial.form == Trial::Form::Attrs && trial.isStyled() && !trial.style.startGap) {
             finalState = stroke.finalState;
         }
         return;

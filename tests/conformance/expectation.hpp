@@ -18,7 +18,7 @@ struct Expectation {
 
     /// No other pixel is written.
     std::map<reference::Pixel, Writes> pixels;
-    /// For a styled cosmetic line that is drawn with a LINEATTRS.
+    /// For a styled cosmetic line drawn with a LINEATTRS, unless that is only to say LA_STARTGAP.
     std::optional<std::uint32_t> finalState;
 };
 

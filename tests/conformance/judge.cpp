@@ -35,7 +35,7 @@ Target Target::of(const DeviceContext& dc) {
             .steps = {steps.x, steps.y, steps.den},
             .device = display.surface().hasBits() ? std::nullopt : std::optional(kind),
             .depth = depthOf(display.surface().iBitmapFormat),
-            .dithers = (display.capabilities() & GCAPS_MONO_DITHER) != 0 ||
+            .dithers = display.dithers() ||
                        (!display.surface().hasBits() && kind == DeviceKind::DotMatrix),
             .hooksFillPath = gate.isHooked(Call::FillPath),
             .hooksPaint = gate.isHooked(Call::Paint),
@@ -92,6 +92,7 @@ std::optional<Failure> Judge::check(const Trial& trial, const Expectation& expec
     std::uint32_t state = 0;
     try {
         state = trial.drawOn(dc_);
+        display_.settledScreen();
     } catch (const Error& error) {
         return misconduct_.value_or(Failure{Fault::Refused, error.what()});
     }
