@@ -19,7 +19,11 @@ add_compile_definitions($<$<COMPILE_LANGUAGE:CXX>:NOMINMAX>)
 add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wshadow
                     $<$<BOOL:${DDISIM_WERROR}>:-Werror>)
 # The C sources are drivers. The DDI fixes their parameters, and has them cast to PFN.
-add_compile_options("$<$<COMPILE_LANGUAGE:C>:-Wno-unused-parameter;-Wno-cast-function-type>")
+add_compile_options("$<$<COMPILE_LANGUAGE:C>:-Wno-unused-parameter;-Wno-cast-function-type;-Wno-strict-prototypes>")
+if(CMAKE_UNITY_BUILD)
+  # GCC takes a source that a unity file includes for a header.
+  add_compile_options($<$<COMPILE_LANG_AND_ID:CXX,GNU>:-Wno-subobject-linkage>)
+endif()
 # A fused multiply-add rounds differently, and pixels must not depend on the processor.
 add_compile_options(-ffp-contract=off)
 

@@ -159,7 +159,7 @@ private:
             return;
         }
         // steepAt() keeps an offset in 32 bits.
-        if (!OffsetLine::fits(line, range) || std::abs(pitch_) > 4 * limits::kSurfaceSide) {
+        if (!OffsetLine::fits(line, range) || std::abs(pitch_) / 4 > limits::kSurfaceSide) {
             drawMixed({color, Rop2::CopyPen}, line, range);
             return;
         }

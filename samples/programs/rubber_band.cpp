@@ -23,8 +23,7 @@ void drag(DeviceContext& dc) {
     dc.selectBrush(Color::hex(0x00AA00));
     dc.polygon({{200, 285}, {290, 165}, {380, 285}});
 
-    dc.extCreatePen(
-        {.style = PenStyle::UserStyle, .lengths = {2, 1}});
+    dc.extCreatePen({.style = PenStyle::UserStyle, .lengths = {2, 1}});
     dc.selectBrush(Brush::null());
     dc.setRop2(Rop2::Not);
     WorldPoint mouse{60, 60};

@@ -41,7 +41,8 @@ std::vector<Workload> allWorkloads();
 template <class Visit>
 void forEachSquare(const Workload& workload, Visit&& visit) {
     for (int square = 0; workload.clipped && square < kSquares * kSquares; ++square) {
-        visit(square % kSquares * kSquarePitch, square / kSquares * kSquarePitch);
+        const Pixel corner{square % kSquares * kSquarePitch, square / kSquares * kSquarePitch};
+        visit(corner.x, corner.y);
     }
 }
 
