@@ -1,0 +1,43 @@
+find_package(Boost REQUIRED COMPONENTS unit_test_framework)
+find_package(nlohmann_json REQUIRED)
+
+# Each file is one suite, of the same name.
+set(suites abi burst command cosmetic cosmetic_reference devices emf emf_files fills kit ladder limits
+           loading regions scenes services shapes wide windows)
+list(TRANSFORM suites PREPEND unit/ OUTPUT_VARIABLE sources)
+list(TRANSFORM sources APPEND _test.cpp)
+
+add_executable(ddisim-tests ${sources}
+  fuzz/random_calls.cpp
+  support/main.cpp
+  support/pixels.cpp
+  support/shell.cpp
+  support/spy_driver.cpp)
+target_include_directories(ddisim-tests PRIVATE . ${PROJECT_SOURCE_DIR}/samples)
+target_link_libraries(ddisim-tests PRIVATE ddisim_conformance nlohmann_json::nlohmann_json)
+target_compile_definitions(ddisim-tests PRIVATE
+  DDISIM_SOURCE="${PROJECT_SOURCE_DIR}" DDISIM_BUILD="${PROJECT_BINARY_DIR}")
+add_dependencies(ddisim-tests ddisim_cli ddisim_giq ddisim_starter sample-bus-cost)
+add_subdirectory(drivers)
+
+# It replaces operator new, which a sanitizer needs for itself.
+if(NOT DDISIM_SANITIZE)
+  target_sources(ddisim-tests PRIVATE unit/allocation_test.cpp support/heap_meter.cpp)
+  set_source_files_properties(support/heap_meter.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+  list(APPEND suites allocation)
+endif()
+
+# By itself, so that TSan needs only this and the library to be built.
+add_executable(ddisim-thread-tests unit/threads_test.cpp support/main.cpp)
+target_link_libraries(ddisim-thread-tests PRIVATE ddisim Boost::unit_test_framework)
+target_compile_definitions(ddisim-thread-tests PRIVATE
+  DDISIM_SOURCE="${PROJECT_SOURCE_DIR}" DDISIM_MODULE="$<TARGET_FILE:driver-sound-punting>")
+add_dependencies(ddisim-thread-tests driver-sound-punting)
+add_dependencies(ddisim-tests ddisim-thread-tests)
+add_test(NAME threads COMMAND ddisim-thread-tests)
+
+foreach(suite IN LISTS suites)
+  add_test(NAME ${suite} COMMAND ddisim-tests --run_test=${suite}_suite)
+endforeach()
+set_tests_properties(windows emf_files PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:")
+set_tests_properties(kit cosmetic_reference wide PROPERTIES COST 10)

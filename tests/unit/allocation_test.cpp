@@ -1,0 +1,34 @@
+#include "support/heap_meter.hpp"
+#include "support/pixels.hpp"
+
+namespace ddisim::testing {
+BOOST_AUTO_TEST_SUITE(allocation_suite)
+
+BOOST_AUTO_TEST_CASE(warm_cosmetic_calls_do_not_allocate) {
+    for (const DeviceInfo& device : devices()) {
+        for (const DriverInfo& driver : drivers()) {
+            for (const char* state :
+                 {"", "CreatePen PS_DASH 0 #0000aa", "ClipRect RGN_DIFF 9 9 20 20",
+                  "CreatePen PS_DOT 0 #0000aa; ClipRect RGN_DIFF 9 9 20 20"}) {
+                const HeapMeter cold;
+                DeviceContext dc({.device = device.name, .driver = driver.name});
+                play(dc, state);
+                const auto draw = [&] {
+                    dc.moveTo({1, 1});
+                    dc.lineTo({30, 25});
+                    dc.polyline({{0, 30.5}, {40, 2}, {900, 900}});
+                    dc.polyBezier({{0, 0}, {50, 0}, {0, 30}, {50, 30}});
+                };
+                draw();
+                draw();
+                const HeapMeter warm;
+                draw();
+                BOOST_CHECK_EQUAL(warm.allocations(), 0);
+                BOOST_CHECK_GT(cold.allocations(), 0);
+            }
+        }
+    }
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+} // namespace ddisim::testing

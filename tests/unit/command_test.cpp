@@ -1,0 +1,146 @@
+#include "support/pixels.hpp"
+#include "support/shell.hpp"
+
+#include <nlohmann/json.hpp>
+
+namespace ddisim::testing {
+namespace {
+
+struct WithScene : Shell {
+    WithScene() {
+        write("a.gdi", "CreatePen PS_SOLID 0 #aa0000\nPolyline 0 0 16 0\nPolyline 2 4 3 2\n");
+    }
+
+    void checkRefused(const std::string& command, std::string_view words) const {
+        const std::string before = files();
+        const Ran ran = run(command);
+        BOOST_TEST_CONTEXT(command) {
+            BOOST_CHECK_EQUAL(ran.status, 2);
+            BOOST_CHECK(mentions(ran.err, words));
+            BOOST_CHECK_EQUAL(ran.out, "");
+            BOOST_CHECK_EQUAL(files(), before);
+        }
+    }
+};
+
+} // namespace
+
+BOOST_FIXTURE_TEST_SUITE(command_suite, WithScene)
+
+BOOST_AUTO_TEST_CASE(outputs_are_named_after_the_input_and_shaped_like_the_device) {
+    BOOST_CHECK_EQUAL(
+        run("ddisim render a.gdi && ddisim render - --device all -o out <a.gdi").status, 0);
+    BOOST_CHECK_EQUAL(files(), "a-dib.png a.gdi out out/stdin-coco.png out/stdin-dib.png "
+                               "out/stdin-dotmatrix.png out/stdin-ega.png");
+    BOOST_CHECK(picture("pngtopam out/stdin-ega.png").size() == (Size{1920, 1400}));
+    BOOST_CHECK(picture("pngtopam out/stdin-dotmatrix.png").size() == (Size{1152, 1584}));
+    BOOST_CHECK(picture("pngtopam out/stdin-coco.png").size() == (Size{768, 576}));
+    const Picture raw = picture("ddisim render a.gdi --size 20x10 --raw -o - | pngtopam");
+    BOOST_CHECK(raw.size() == (Size{20, 10}));
+    BOOST_CHECK_EQUAL(raw.at({15, 0}), Color::hex(0xAA0000));
+    BOOST_CHECK_EQUAL(raw.at({16, 0}), kWhite);
+}
+
+BOOST_AUTO_TEST_CASE(stats_count_the_drawing_alone) {
+    const auto stats = nlohmann::json::parse(
+        run("(echo 'Clear #000000'; head -2 a.gdi) | ddisim render - --device ega --stats").out);
+    BOOST_CHECK_EQUAL(stats["ddi_calls"].dump(), R"({"DrvLineTo":1})");
+    BOOST_CHECK_EQUAL(stats["runs"], 1);
+    BOOST_CHECK_EQUAL(stats["pixels"], 16);
+    BOOST_CHECK_EQUAL(stats["bus"].dump(), R"({"port_writes":2,"reads":0,"writes":2})");
+    BOOST_CHECK_EQUAL(nlohmann::json::parse(
+                          run("ddisim render a.gdi --device all --stats").out)["coco"]["pixels"],
+                      18);
+}
+
+BOOST_AUTO_TEST_CASE(the_trace_shows_calls_callbacks_runs_and_state) {
+    const std::string trace = run("echo 'CreatePen PS_DOT 1 #000000; ClipRect RGN_DIFF 3 0 5 9; "
+                                  "LineTo 10 0' | ddisim render - --trace")
+                                  .err;
+    for (const char* words :
+         {"DrvEnablePDEV", "LA_STARTGAP|LA_STYLED", "  PATHOBJ_bEnumClipLines -> FALSE",
+          "0..2 5..9", "DrvStrokePath -> TRUE", "now (HIGH 1, LOW 1)", "DrvDisableDriver"}) {
+        BOOST_CHECK(mentions(trace, words));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_blank_device_is_mentioned) {
+    BOOST_CHECK(mentions(run("echo 'LineTo 9 9' | ddisim render - --device coco").err,
+                         "the coco is blank"));
+    BOOST_CHECK_EQUAL(run("ddisim render a.gdi").err, "wrote a-dib.png\n");
+}
+
+BOOST_AUTO_TEST_CASE(bad_usage_and_input_write_nothing) {
+    write("bad.gdi", "LineTo 1 1\nLineTo 1\n");
+    write("far.gdi", "Page 64 64\nLineTo 10000000 0\n"); // Too far only at the printer's scale.
+    checkRefused("ddisim render bad.gdi", "bad.gdi:2:9:");
+    checkRefused("ddisim compare bad.gdi -o out", "bad.gdi:2:9:");
+    checkRefused("ddisim render far.gdi --device all -o out", "2^27");
+    checkRefused("ddisim render missing.gdi", "cannot read missing.gdi: No such file");
+    checkRefused("ddisim render .", "Is a directory");
+    checkRefused("ddisim render a.gdi -o nowhere/a.png", "cannot write nowhere/a.png");
+    checkRefused("ddisim render a.gdi --device ega -o a.prn", "must end in .png, .raw or .pcx");
+    checkRefused("ddisim render a.gdi --device all -o a.png", "names a folder");
+    checkRefused("ddisim render a.gdi --device vga", "give ega, dotmatrix, coco or dib");
+    checkRefused("ddisim render a.gdi --device ega --size 9x9", "cannot be resized");
+    checkRefused("ddisim render a.gdi --size 9", "must be WxH");
+    checkRefused("ddisim render a.gdi --size 16385x9", "16,384");
+    checkRefused("ddisim render a.gdi --route fast", "give driver, fill or paint");
+    checkRefused("ddisim render a.gdi --route fill --route paint", "--route");
+    checkRefused("ddisim render a.gdi --set max-curves", "KEY=VALUE");
+    checkRefused("ddisim render a.gdi --set max-curves=-1", "must be a whole number");
+    checkRefused("ddisim render", "FILE is required");
+    checkRefused("ddisim draw", "draw");
+    checkRefused("ddisim", "Subcommands");
+}
+
+BOOST_AUTO_TEST_CASE(a_failed_write_is_reported_and_leaves_the_old_file) {
+    write("old.raw", "precious");
+    checkRefused("ulimit -f 8; ddisim render a.gdi -o old.raw",
+                 "cannot write old.raw: File too large");
+    BOOST_CHECK_EQUAL(read("old.raw"), "precious");
+    checkRefused("ddisim render a.gdi -o - >/dev/full", "No space left");
+    checkRefused("ddisim devices >/dev/full", "No space left");
+    checkRefused("exec 3> >(true); wait $!; ddisim render a.gdi -o - >&3", "Broken pipe");
+}
+
+BOOST_AUTO_TEST_CASE(a_link_and_permissions_survive) {
+    BOOST_CHECK_EQUAL(run("touch b.png; chmod 600 b.png; ln -s b.png c.png; ddisim render a.gdi -o "
+                          "c.png; stat -c '%F %a' c.png b.png")
+                          .out,
+                      "symbolic link 777\nregular file 600\n");
+}
+
+BOOST_AUTO_TEST_CASE(compare_takes_every_route_on_every_device) {
+    const Ran ran = run(R"(ddisim compare "$SOURCE"/samples/scenes/caps-and-joins.gdi)");
+    BOOST_CHECK_EQUAL(ran.status, 0);
+    BOOST_CHECK_EQUAL(std::ranges::count(ran.out, '\n'), 1 + 4 * 3);
+    BOOST_CHECK(mentions(ran.out, "9 DrvPaint"));
+    BOOST_CHECK_EQUAL(run("grep -c 'src=\"data:image/png' caps-and-joins-compare.html").out,
+                      "12\n");
+}
+
+BOOST_AUTO_TEST_CASE(compare_marks_differences_and_escapes_names) {
+    const Ran ran = run("cp a.gdi '<b>&.gdi'; ddisim compare '<b>&.gdi' --device dib --route "
+                        "driver --driver giq --driver bresenham -o out");
+    BOOST_CHECK_EQUAL(ran.status, 1);
+    const std::string page = read("out/<b>&-compare.html");
+    BOOST_CHECK(mentions(page, "<h1>&lt;b&gt;&amp;.gdi</h1>") &&
+                mentions(page, "1 missing, 1 extra"));
+    const Picture marked =
+        picture("grep -o 'base64,[^\"]*' out/*.html | tail -1 | cut -c8- | base64 -d | pngtopam");
+    BOOST_CHECK_EQUAL(marked.at({2, 3}), Color::hex(0xE0201C));
+    BOOST_CHECK_EQUAL(marked.at({3, 3}), Color::hex(0x1060F0));
+}
+
+BOOST_AUTO_TEST_CASE(devices_and_help) {
+    const std::string list = run("ddisim devices").out;
+    BOOST_CHECK(mentions(list, "1152x792") && mentions(list, "bresenham-runs") &&
+                mentions(list, "coco-colour"));
+    const Ran help = run("ddisim conform --help");
+    BOOST_CHECK_EQUAL(help.status, 0);
+    BOOST_CHECK(mentions(help.out, "no sandbox"));
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+} // namespace ddisim::testing

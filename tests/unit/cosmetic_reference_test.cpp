@@ -1,0 +1,183 @@
+// The whole product against the slow reference renderer, on every device.
+
+#include "conformance/expectation.hpp"
+#include "conformance/maker.hpp"
+#include "support/pixels.hpp"
+
+namespace ddisim::testing {
+namespace {
+
+using kit::Maker;
+using kit::Trial;
+
+constexpr std::array kDeviceKinds{std::pair{"ega", reference::DeviceKind::Ega},
+                                  std::pair{"dotmatrix", reference::DeviceKind::DotMatrix},
+                                  std::pair{"coco", reference::DeviceKind::Coco},
+                                  std::pair{"dib", reference::DeviceKind::Dib}};
+
+/// A device and the reference's picture of it, drawn on side by side.
+struct Twins {
+    Twins(const std::string& device, reference::DeviceKind kind)
+        : dc({.device = device}), canvas(kind, dc.size().width, dc.size().height),
+          steps(styleStepsOf(kind)) {}
+
+    [[nodiscard]] bool agreeAt(reference::Pixel pixel) const {
+        const auto [red, green, blue] = canvas.at(pixel);
+        return dc.getPixel({pixel.x, pixel.y}) == Color{red, green, blue};
+    }
+
+    [[nodiscard]] bool agreeIn(reference::Box box) const {
+        for (int y = box.top; y < box.bottom; ++y) {
+            for (int x = box.left; x < box.right; ++x) {
+                if (!agreeAt({x, y})) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /// Returns whether they agree on the line's own pixels, gaps and clipped ones included.
+    bool stroke(const Trial& trial) {
+        const std::string scene = trial.scene();
+        dc.saveDC();
+        play(dc, scene.substr(scene.find('\n'))); // Without its Clear.
+        dc.restoreDC();
+        const auto pixels = strokeCosmetic(trial.path, trial.style, steps, 0, canvas.box()).pixels;
+        for (const reference::CosmeticPixel& pixel : pixels) {
+            if (pixel.dash && kit::isInClip(trial, pixel.at)) {
+                canvas.plot(pixel.at, {trial.ink.red, trial.ink.green, trial.ink.blue},
+                            static_cast<int>(trial.rop));
+            }
+        }
+        return std::ranges::all_of(
+            pixels, [&](const reference::CosmeticPixel& pixel) { return agreeAt(pixel.at); });
+    }
+
+    DeviceContext dc;
+    reference::Canvas canvas;
+    reference::StyleSteps steps;
+};
+
+Trial randomPolyline(Maker& make) {
+    make.placeWindow(make.chance(4));
+    Trial trial = make.blank(Trial::Kind::Cosmetic);
+    trial.path = {make.polyline(make.chance(2) ? Maker::Points::Centres : Maker::Points::Subpixel,
+                                make.between(1, 4), make.chance(4))};
+    trial.form = make.chance(2) ? Trial::Form::Path : Trial::Form::Calls;
+    trial.style = make.chance(8) ? reference::CosmeticStyle{{}, true}
+                                 : reference::CosmeticStyle{make.lengths(5, 0)};
+    trial.clip = make.chance(3) ? std::vector{make.rect()} : make.someRects();
+    trial.rop = static_cast<Rop2>(make.between(1, 16));
+    trial.ink = Color::hex(static_cast<std::uint32_t>(make.chance(4) ? make.between(0, 1) * 0xFFFFFF
+                                                                     : make.between(0, 0xFFFFFF)));
+    return trial;
+}
+
+/// Inverts one short segment on both. Any difference stays, so it shows in the box or at the end.
+bool invertSegment(Twins& twins, reference::Fix from, reference::Fix to) {
+    twins.dc.polyline({{from.x / 16.0, from.y / 16.0}, {to.x / 16.0, to.y / 16.0}});
+    for (const reference::CosmeticPixel& pixel :
+         strokeCosmetic({{from, {{to}}}}, {}, twins.steps, 0, twins.canvas.box()).pixels) {
+        twins.canvas.plot(pixel.at, {255, 255, 255}, static_cast<int>(Rop2::Not));
+    }
+    return twins.agreeIn({std::min(from.x, to.x) / 16, std::min(from.y, to.y) / 16,
+                          std::max(from.x, to.x) / 16 + 2, std::max(from.y, to.y) / 16 + 2});
+}
+
+} // namespace
+
+BOOST_AUTO_TEST_SUITE(cosmetic_reference_suite)
+
+BOOST_AUTO_TEST_CASE(every_subpixel_start_in_every_direction) {
+    constexpr std::array kDeltas{-40, -24, -16, -9, -8, -1, 0, 1, 8, 9, 16, 24, 40};
+    for (const auto& [device, kind] : kDeviceKinds) {
+        Twins twins(device, kind);
+        twins.dc.createPen(PenStyle::Solid, 0, kWhite);
+        twins.dc.setRop2(Rop2::Not);
+        int wrong = 0;
+        for (int start = 0; start < 256; ++start) {
+            const reference::Fix from{112 + start % 16, 112 + start / 16};
+            for (const int dx : kDeltas) {
+                for (const int dy : kDeltas) {
+                    wrong += invertSegment(twins, from, {from.x + dx, from.y + dy}) ? 0 : 1;
+                }
+            }
+        }
+        BOOST_TEST_INFO(device);
+        BOOST_CHECK(wrong == 0 && twins.agreeIn({0, 0, 32, 32}));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(twenty_thousand_styled_clipped_polylines) {
+    for (const auto& [device, kind] : kDeviceKinds) {
+        Twins twins(device, kind);
+        Maker make(kit::Target::of(twins.dc), 1);
+        for (int i = 0; i < 20'000; ++i) {
+            if (const Trial trial = randomPolyline(make); !twins.stroke(trial)) {
+                BOOST_FAIL(device << " differs from the reference on\n" << trial.scene());
+            }
+        }
+        BOOST_CHECK(twins.agreeIn(twins.canvas.box()));
+    }
+}
+
+// Long lines with R2_COPYPEN take the dib's own loops.
+BOOST_AUTO_TEST_CASE(long_lines_at_every_slope) {
+    for (const auto& [device, kind] : kDeviceKinds) {
+        Twins twins(device, kind);
+        Maker make(kit::Target::of(twins.dc), 2);
+        for (int i = 0; i < 1500; ++i) {
+            const int unit = make.chance(2) ? 16 : 1;
+            const auto offset = [&] {
+                return make.between(-16, 16) * (1 << make.between(4, 13)) / 16 / unit * unit;
+            };
+            Trial trial = make.blank(Trial::Kind::Cosmetic);
+            make.placeWindow(false);
+            const reference::Fix from =
+                make.point(unit == 1 ? Maker::Points::Subpixel : Maker::Points::Centres);
+            trial.path = {make.chance(10) ? make.farLine(Maker::Points::Subpixel)
+                                          : reference::Figure{
+                                                from, {{{from.x + offset(), from.y + offset()}}}}};
+            trial.form = Trial::Form::Calls;
+            trial.style.lengths =
+                make.chance(4) ? std::vector{make.between(1, 30), 2} : std::vector<int>{};
+            trial.ink = i % 3 == 0
+                            ? kWhite
+                            : Color::hex(static_cast<std::uint32_t>(make.between(0, 0xFFFFFF)));
+            if (!twins.stroke(trial)) {
+                BOOST_FAIL(device << " differs from the reference on\n" << trial.scene());
+            }
+        }
+        BOOST_CHECK(twins.agreeIn(twins.canvas.box()));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(clipping_masks_and_a_polyline_is_its_linetos_with_every_driver) {
+    for (const DriverInfo& driver : drivers()) {
+        DeviceContext dc = smallDib({.driver = driver.name});
+        Maker make(kit::Target::of(dc), 3);
+        const auto drawn = [&](const Trial& trial) {
+            trial.drawOn(dc);
+            return lit(dc);
+        };
+        for (int i = 0; i < 200; ++i) {
+            Trial trial = randomPolyline(make);
+            trial.path.front().closed = false;
+            trial.rop = Rop2::Not;
+            trial.form = Trial::Form::Path;
+            const Pixels clipped = drawn(trial);
+            trial.form = Trial::Form::Calls;
+            BOOST_CHECK_EQUAL(drawn(trial), clipped);
+            Trial unclipped = trial;
+            unclipped.clip.clear();
+            Pixels masked = drawn(unclipped);
+            std::erase_if(masked,
+                          [&](reference::Pixel pixel) { return !kit::isInClip(trial, pixel); });
+            BOOST_CHECK_EQUAL(clipped, masked);
+        }
+    }
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+} // namespace ddisim::testing
