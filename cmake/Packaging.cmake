@@ -1,0 +1,34 @@
+include(CMakePackageConfigHelpers)
+
+install(TARGETS ddisim ddisim_winddi EXPORT ddisim-targets)
+install(DIRECTORY ddi/include/ddisim gdi_shim/include/ddisim TYPE INCLUDE)
+install(DIRECTORY ddi/winddi/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/ddisim/ddi)
+install(DIRECTORY docs TYPE DOC)
+install(FILES README.md TYPE DOC)
+install(DIRECTORY samples/driver samples/scenes DESTINATION ${CMAKE_INSTALL_DATADIR}/ddisim)
+if(DDISIM_BUILD_TOOLS)
+  install(TARGETS ddisim_cli EXPORT ddisim-targets)
+  install(TARGETS ddisim_giq DESTINATION ${CMAKE_INSTALL_LIBDIR}/ddisim)
+endif()
+
+set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/ddisim)
+install(EXPORT ddisim-targets NAMESPACE ddisim:: DESTINATION ${package_dir})
+write_basic_package_version_file(ddisim-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES cmake/ddisim-config.cmake ${PROJECT_BINARY_DIR}/ddisim-config-version.cmake
+        DESTINATION ${package_dir})
+
+# The paths in a .pc file start from the file itself, so that any --prefix will do.
+set(pkgconfig_dir ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig)
+file(RELATIVE_PATH pkgconfig_to_include ${pkgconfig_dir} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+foreach(name ddisim ddisim-ddi)
+  configure_file(cmake/${name}.pc.in ${name}.pc @ONLY)
+  install(FILES ${PROJECT_BINARY_DIR}/${name}.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+endforeach()
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The ddisim project")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS libfmt-dev)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+include(CPack)

@@ -1,0 +1,48 @@
+#!/usr/bin/env bash
+# Uses ddisim in each of the ways that it is packaged, outside the checkout.
+# Usage: check.sh BUILD-FOLDER. FetchContent takes the last commit, not the working files.
+set -euo pipefail
+build=$(realpath "$1")
+source=$(realpath "$(dirname "$0")/../..")
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cd "$work"
+cp -r "$source/tests/package" user
+
+echo "The installed command"
+cmake --install "$build" --prefix "$work/prefix" >/dev/null
+PATH=$work/prefix/bin:$PATH
+PKG_CONFIG_PATH=$(dirname "$(find "$work/prefix" -name ddisim.pc)")
+export PKG_CONFIG_PATH
+ddisim render prefix/share/ddisim/scenes/sailboat.gdi --device ega -o boat.png
+pngtopam boat.png | pamfile | grep -q '1920 by 1400'
+
+echo "The starter driver, from the installed headers"
+read -ra flags < <(pkg-config --cflags ddisim-ddi)
+cc -shared -fPIC "${flags[@]}" prefix/share/ddisim/driver/starter.c -o starter.so
+ddisim conform --driver starter.so | tail -n 1
+
+echo "A program with pkg-config"
+read -ra flags < <(pkg-config --cflags --libs ddisim)
+c++ -std=c++20 user/user.cpp "${flags[@]}" -o program
+./program starter.so
+
+build_user() {
+    cmake -S user -B "$1" -G Ninja "${@:2}" >/dev/null
+    cmake --build "$1" | { grep -v '^\[' || true; }
+    "$1/user" starter.so
+}
+
+echo "A program with find_package"
+build_user found -DCMAKE_PREFIX_PATH="$work/prefix"
+
+echo "A program with FetchContent, and none of the tests' or the command's libraries"
+build_user fetched -DDDISIM_URL="file://$source" -DDDISIM_COMMIT="$(git -C "$source" rev-parse HEAD)" \
+    -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0 --no-warn-unused-cli \
+    -DCMAKE_DISABLE_FIND_PACKAGE_{Boost,CLI11,spdlog,nlohmann_json,benchmark}=ON
+
+echo "The Debian package"
+cpack --config "$build/CPackConfig.cmake" -B deb >/dev/null
+dpkg-deb --field deb/ddisim_*.deb Depends | grep -q libspdlog
+dpkg-deb --extract deb/ddisim_*.deb unpacked
+unpacked/usr/bin/ddisim conform --driver "$(find unpacked -name giq.so)" --device coco --filter giq | tail -n 1
