@@ -5,7 +5,8 @@ namespace {
 
 /// A 28.4 coordinate's offset from the nearest pixel centre, in -7..8: a tie goes up or left.
 int offsetFromCentre(FIX coordinate) {
-    return ((coordinate + kFixHalf - 1) & (kFixOne - 1)) - (kFixHalf - 1);
+    const int fraction = coordinate & (kFixOne - 1);
+    return fraction > kFixHalf ? fraction - kFixOne : fraction;
 }
 
 /// Whether offsets (u, v) from a pixel's centre are in its diamond, for a line of this slope.

@@ -27,7 +27,7 @@ public:
 
     double number() {
         constexpr std::array kExtremes{
-            134'217'727.0, -134'217'727.0, 134'217'728.0, 3e6,
+            134'217'727.9375, -134'217'727.9375, 134'217'728.0, 3e6,
             -70'000.0,     1e-9,           1e300,         std::numeric_limits<double>::quiet_NaN()};
         const int byte = below(256);
         if (byte >= 248) {

@@ -23,6 +23,27 @@ BOOST_AUTO_TEST_CASE(device_coordinates) {
     CHECK_REFUSED(dc.lineTo({67'108'864, 0}), "2^27");
 }
 
+BOOST_AUTO_TEST_CASE(the_last_sixteenth_of_the_range_draws_as_nearer_points_do) {
+    for (const char* driver : {"giq", "bresenham", "corner"}) {
+        for (const Route route : {Route::Driver, Route::Fill, Route::Paint}) {
+            const auto drawn = [&](double reach) {
+                DeviceContext dc = smallDib({.driver = driver, .route = route});
+                dc.setRop2(Rop2::Not);
+                dc.polygon({{-reach, -reach}, {reach, reach}, {reach, -reach}});
+                dc.rectangle({-reach, 40, reach, reach});
+                for (const double width : {0, 5}) {
+                    dc.createPen(PenStyle::Solid, width, kBlack);
+                    dc.polyline({{reach, 20}, {-reach, 20}, {-reach, reach}, {reach, reach}});
+                    dc.polyline({{30, -reach}, {30, reach}, {reach, reach}, {-reach, -reach}});
+                }
+                return lit(dc);
+            };
+            BOOST_TEST_INFO(driver << " by route " << static_cast<int>(route));
+            BOOST_CHECK_EQUAL(drawn(134'217'727.9375), drawn(127.9375));
+        }
+    }
+}
+
 BOOST_AUTO_TEST_CASE(the_surface) {
     for (const Size size : {Size{16'384, 1}, Size{1, 16'384}}) {
         DeviceContext dc({.size = size});
