@@ -2,6 +2,9 @@
 #include "ratios.hpp"
 
 #include <benchmark/benchmark.h>
+#include <unistd.h>
+
+#include <cstdlib>
 
 namespace ddisim::bench {
 namespace {
@@ -64,11 +67,23 @@ private:
     BenchmarkReporter* display_ = benchmark::CreateDefaultDisplayReporter();
 };
 
+/// Qt 5's AVX2 fill leaves the vector registers dirty, which on some processors makes its spans
+/// several times slower. Qt reads this setting as it is loaded, before main().
+void restartWithoutQtAvx2(char** argv) {
+    // NOLINTBEGIN(concurrency-mt-unsafe)
+    if (std::getenv("QT_NO_CPU_FEATURE") == nullptr) {
+        setenv("QT_NO_CPU_FEATURE", "avx2", 0);
+        execv("/proc/self/exe", argv);
+    }
+    // NOLINTEND(concurrency-mt-unsafe)
+}
+
 } // namespace
 } // namespace ddisim::bench
 
 int main(int argc, char** argv) {
     using namespace ddisim::bench;
+    restartWithoutQtAvx2(argv);
     benchmark::Initialize(&argc, argv);
     if (benchmark::ReportUnrecognizedArguments(argc, argv)) {
         return 2;

@@ -36,10 +36,14 @@ public:
 private:
     using Renderer = agg::renderer_base<agg::pixfmt_bgra32>;
 
-    void drawThin() {
+    /// AGG stores bytes, which could alias a member. Locals stay in registers.
+    [[gnu::flatten]] void drawThin() {
         constexpr int kOne = 256;
-        agg::renderer_primitives<Renderer> lines(renderer_);
-        lines.line_color(ink_);
+        agg::rendering_buffer buffer(canvas_.bytes(), kSide, kSide, Canvas::kStride);
+        agg::pixfmt_bgra32 format(buffer);
+        Renderer renderer(format);
+        agg::renderer_primitives<Renderer> lines(renderer);
+        lines.line_color({0, 0, 0});
         forEachFigure(workload_.points, 2, [&](std::span<const Pixel> ends) {
             lines.line(ends[0].x * kOne, ends[0].y * kOne, ends[1].x * kOne, ends[1].y * kOne);
         });

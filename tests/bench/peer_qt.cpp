@@ -24,6 +24,9 @@ public:
         });
         if (workload.clipped) {
             painter_.setClipRegion(clip);
+        } else {
+            // Only inside a clip rectangle does the cosmetic stroker store its pixels directly.
+            painter_.setClipRect(image_.rect());
         }
         for (const Pixel point : workload.points) {
             points_.emplace_back(point.x, point.y);
