@@ -63,6 +63,7 @@ private:
         sections.back().panels.push_back(
             {caption,
              picture.png(),
+             picture.size(),
              {picture.size().width * shape.width, picture.size().height * shape.height}});
     }
 

@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <array>
 
 namespace ddisim::cli {
@@ -16,10 +17,11 @@ table { border-collapse: collapse; background: #fff; font-variant-numeric: tabul
 th, td { padding: .25em .8em; border-bottom: 1px solid #d8dce1; text-align: right }
 :is(th, td):is(:nth-child(-n+3), :last-child) { text-align: left }
 section div { display: grid; gap: 1em; grid-template-columns: repeat(auto-fill, minmax(340px, 1fr)) }
-figure { margin: 0; overflow: auto }
+figure { margin: 0; overflow: auto; align-self: end }
 figure:has(:checked) { grid-column: 1 / -1 }
 img { width: 100%; display: block; box-sizing: border-box; border: 1px solid #b6bcc4;
       image-rendering: pixelated; cursor: zoom-in }
+@media (max-resolution: 2dppx) { :not(:checked) + .shrunk { image-rendering: auto } }
 input { position: absolute; opacity: 0 }
 :focus-visible + img { border-color: #1060f0 }
 :checked + img { width: max(100%, var(--full)); cursor: zoom-out }
@@ -68,11 +70,14 @@ std::string htmlOf(const Table& table) {
 }
 
 std::string htmlOf(const Panel& panel) {
+    // Shrinking with hard pixel edges would drop whole lines, so that alone is smoothed.
+    constexpr int kColumnWidth = 340;
+    const bool shrunk = std::max(panel.size.width, panel.size.height) > kColumnWidth;
     return fmt::format("<figure><figcaption>{0}</figcaption><label><input type=\"checkbox\">"
-                       "<img alt=\"{0}\" style=\"aspect-ratio: {1} / {2}; --full: {1}px\" "
+                       "<img{4} alt=\"{0}\" style=\"aspect-ratio: {1} / {2}; --full: {1}px\" "
                        "src=\"data:image/png;base64,{3}\"></label></figure>\n",
                        escaped(panel.caption), panel.shape.width, panel.shape.height,
-                       base64(panel.png));
+                       base64(panel.png), shrunk ? " class=\"shrunk\"" : "");
 }
 
 } // namespace

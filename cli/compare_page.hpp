@@ -10,6 +10,7 @@ namespace ddisim::cli {
 struct Panel {
     std::string caption;
     std::vector<std::uint8_t> png;
+    Size size;
     Size shape; ///< The picture's width and height as the device shows it, in any unit.
 };
 
