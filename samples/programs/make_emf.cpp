@@ -1,4 +1,4 @@
-// Writes a compass rose as an Enhanced Metafile, for `ddisim render` to play.
+// A compass rose, written as an Enhanced Metafile for ddisim to play.
 
 #include "emf_writer.hpp"
 

@@ -26,9 +26,14 @@ public:
     }
 
     double number() {
-        constexpr std::array kExtremes{
-            134'217'727.9375, -134'217'727.9375, 134'217'728.0, 3e6,
-            -70'000.0,     1e-9,           1e300,         std::numeric_limits<double>::quiet_NaN()};
+        constexpr std::array kExtremes{134'217'727.9375,
+                                       -134'217'727.9375,
+                                       134'217'728.0,
+                                       3e6,
+                                       -70'000.0,
+                                       1e-9,
+                                       1e300,
+                                       std::numeric_limits<double>::quiet_NaN()};
         const int byte = below(256);
         if (byte >= 248) {
             return kExtremes.at(static_cast<std::size_t>(byte - 248));
