@@ -17,3 +17,7 @@ set_target_properties(ddisim_cli PROPERTIES OUTPUT_NAME ddisim EXPORT_NAME cli)
 target_compile_definitions(ddisim_cli PRIVATE DDISIM_VERSION="${PROJECT_VERSION}")
 target_link_libraries(ddisim_cli PRIVATE
   ddisim_conformance CLI11::CLI11 nlohmann_json::nlohmann_json spdlog::spdlog)
+if(DDISIM_SANITIZE)
+  # CLI11 is slow to optimise under a sanitizer, and nothing here needs the speed.
+  target_compile_options(ddisim_cli PRIVATE -O0)
+endif()

@@ -2,8 +2,8 @@ find_package(Boost REQUIRED COMPONENTS unit_test_framework)
 find_package(nlohmann_json REQUIRED)
 
 # Each file is one suite, of the same name.
-set(suites abi burst command cosmetic cosmetic_reference devices emf emf_files fills kit ladder limits
-           loading regions scenes services shapes wide windows)
+set(suites abi burst command cosmetic cosmetic_reference devices emf emf_files fills kit kit_proof
+           ladder limits loading regions scenes services shapes wide windows)
 list(TRANSFORM suites PREPEND unit/ OUTPUT_VARIABLE sources)
 list(TRANSFORM sources APPEND _test.cpp)
 
@@ -17,6 +17,8 @@ target_include_directories(ddisim-tests PRIVATE . ${PROJECT_SOURCE_DIR}/samples)
 target_link_libraries(ddisim-tests PRIVATE ddisim_conformance nlohmann_json::nlohmann_json)
 target_compile_definitions(ddisim-tests PRIVATE
   DDISIM_SOURCE="${PROJECT_SOURCE_DIR}" DDISIM_BUILD="${PROJECT_BINARY_DIR}")
+# Optimising Boost.Test's macros costs more time than it saves.
+target_compile_options(ddisim-tests PRIVATE $<IF:$<CXX_COMPILER_ID:GNU>,-Og,-O0>)
 add_dependencies(ddisim-tests ddisim_cli ddisim_giq ddisim_starter sample-bus-cost)
 add_subdirectory(drivers)
 
@@ -40,4 +42,4 @@ foreach(suite IN LISTS suites)
   add_test(NAME ${suite} COMMAND ddisim-tests --run_test=${suite}_suite)
 endforeach()
 set_tests_properties(windows emf_files PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:")
-set_tests_properties(kit cosmetic_reference wide PROPERTIES COST 10)
+set_tests_properties(burst kit kit_proof cosmetic_reference wide PROPERTIES COST 10)

@@ -36,7 +36,7 @@ variant(sound-punting punting "" "")
 
 # Those that must not load.
 variant(no-entry starter "DrvEnableDriver(" "DrvEnable(")
-variant(unknown-service starter "EngDeletePalette(" "EngNoSuchService(")
+variant(unknown-service starter "EngDeletePalette(" "void EngNoSuchService(HPALETTE); EngNoSuchService(")
 variant(no-surface-function starter "{INDEX_DrvEnableSurface," "{INDEX_DrvEscape,")
 variant(hook-without-function starter "HOOK_STROKEPATH" "HOOK_STROKEPATH | HOOK_LINETO")
 variant(zero-step starter "yStyleStep = Y_STEP" "yStyleStep = 0")

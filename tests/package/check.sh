@@ -15,7 +15,8 @@ PATH=$work/prefix/bin:$PATH
 PKG_CONFIG_PATH=$(dirname "$(find "$work/prefix" -name ddisim.pc)")
 export PKG_CONFIG_PATH
 ddisim render prefix/share/ddisim/scenes/sailboat.gdi --device ega -o boat.png
-pngtopam boat.png | pamfile | grep -q '1920 by 1400'
+pngtopam boat.png >boat.pam
+pamfile boat.pam | grep -q '1920 by 1400'
 
 echo "The starter driver, from the installed headers"
 read -ra flags < <(pkg-config --cflags ddisim-ddi)

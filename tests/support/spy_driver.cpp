@@ -10,9 +10,10 @@ HDEV spyDevice = nullptr;
 HSURF spySurface = nullptr;
 
 DHPDEV enablePdev(DEVMODEW* /*pdm*/, LPWSTR /*address*/, ULONG /*cPat*/, HSURF* /*patterns*/,
-                  ULONG /*cjCaps*/, GDIINFO* info, ULONG /*cjDevInfo*/, DEVINFO* devInfo,
+                  ULONG /*cjCaps*/, ULONG* caps, ULONG /*cjDevInfo*/, DEVINFO* devInfo,
                   HDEV /*hdev*/, LPWSTR /*name*/, HANDLE /*hDriver*/) {
     spy->lifeCycle += " EnablePDEV";
+    auto* info = reinterpret_cast<GDIINFO*>(caps);
     info->xStyleStep = info->yStyleStep = 1;
     info->denStyleStep = 3;
     devInfo->flGraphicsCaps = spy->capabilities;
