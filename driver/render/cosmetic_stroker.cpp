@@ -57,7 +57,10 @@ void CosmeticStroker::forEachVisible(const Line& line, CLIPOBJ* clip, Draw&& dra
     std::ranges::for_each(visible_, draw);
 }
 
-void CosmeticStroker::clippedLine(SURFOBJ& surface, Pixel from, Pixel to, CLIPOBJ* clip, Ink ink) {
+void CosmeticStroker::anyLine(SURFOBJ& surface, int x1, int y1, int x2, int y2, CLIPOBJ* clip,
+                              Ink ink) {
+    const Pixel from{x1, y1};
+    const Pixel to{x2, y2};
     if (isComplex(clip)) {
         LINEATTRS solid{};
         flat_.clear();
@@ -67,7 +70,11 @@ void CosmeticStroker::clippedLine(SURFOBJ& surface, Pixel from, Pixel to, CLIPOB
         return;
     }
     const Line line = lineOf(from, to);
-    forEachVisible(line, clip, [&](IndexRange range) { drawSolid(ink, line, range); });
+    if (!needsNoClip(from, to, clip)) {
+        forEachVisible(line, clip, [&](IndexRange range) { drawSolid(ink, line, range); });
+    } else if (line.count != 0) {
+        drawSolid(ink, line, line.whole());
+    }
 }
 
 void CosmeticStroker::stroke(SURFOBJ& surface, PATHOBJ& path, CLIPOBJ* clip, LINEATTRS& attrs,

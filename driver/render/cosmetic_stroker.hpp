@@ -20,14 +20,24 @@ public:
 
     /// One solid segment between pixel centres.
     void line(SURFOBJ& surface, Pixel from, Pixel to, CLIPOBJ* clip, Ink ink) {
-        if (!isTrivial(clip) || !surface_.holds(from) || !surface_.holds(to)) [[unlikely]] {
-            clippedLine(surface, from, to, clip, ink);
-        } else if (const Line line = lineOf(from, to); line.count != 0) {
-            drawSolid(ink, line, line.whole());
+        if (algorithm_ != LineAlgorithm::Giq || !needsNoClip(from, to, clip)) [[unlikely]] {
+            anyLine(surface, from.x, from.y, to.x, to.y, clip, ink);
+        } else if (const Line line = giqLine(from, to); line.count != 0) {
+            backEnd_.drawLine(ink, line, line.whole());
         }
     }
 
 private:
+    [[nodiscard]] bool needsNoClip(Pixel from, Pixel to, const CLIPOBJ* clip) const {
+        // The surface starts at 0, and a negative coordinate is large when unsigned.
+        const auto within = [](int a, int b, int size) {
+            return std::max(static_cast<unsigned>(a), static_cast<unsigned>(b)) <
+                   static_cast<unsigned>(size);
+        };
+        return isTrivial(clip) && within(from.x, to.x, surface_.right) &&
+               within(from.y, to.y, surface_.bottom);
+    }
+
     [[nodiscard]] Line lineOf(Pixel from, Pixel to) const {
         if (algorithm_ == LineAlgorithm::Giq) {
             return giqLine(from, to);
@@ -43,7 +53,9 @@ private:
         }
     }
 
-    void clippedLine(SURFOBJ& surface, Pixel from, Pixel to, CLIPOBJ* clip, Ink ink);
+    /// Takes bare numbers: GCC packs a Pixel argument through memory, which stalls the caller.
+    [[gnu::noinline]] void anyLine(SURFOBJ& surface, int x1, int y1, int x2, int y2, CLIPOBJ* clip,
+                                   Ink ink);
     void strokeLines(SURFOBJ& surface, PATHOBJ& path, CLIPOBJ* clip, LINEATTRS& attrs);
     void strokeClipLines(SURFOBJ& surface, PATHOBJ& path, CLIPOBJ& clip, LINEATTRS& attrs);
     void strokeSegment(FixPoint from, FixPoint to, CLIPOBJ* clip);
