@@ -52,6 +52,7 @@ void Context::prepareAfresh() {
                   static_cast<FLOATL>(t.dx),  static_cast<FLOATL>(t.dy)};
     attrs_ = state_.pen.attrsFor(Matrix::of(t), state_.miterLimit, style_);
     penJob_ = jobFor(penBrush_, state_.pen.brush(), false);
+    untransformed_ = state_.worldToDevice == Transform{};
     linesArePlain_ = attrs_.fl == 0 && !state_.pen.isNull() && ladder.gate().isHooked(Call::LineTo);
     ladder.gate().prepareLines(penJob_);
     prepared_ = true;
@@ -86,6 +87,13 @@ void Context::draw(Figure figure, const Path& path) {
     const bool carries = figure == Figure::StyleOnward;
     const LONG after = stroke(path, carries ? progress.styleState : 0);
     progress.styleState = carries ? after : 0;
+}
+
+bool Context::drawTransformedLine(const WorldPoint& from, const WorldPoint& to) {
+    const FixPoint a = toDevice(state_.worldToDevice, from);
+    const FixPoint b = toDevice(state_.worldToDevice, to);
+    return isPixelCentre(a) && isPixelCentre(b) &&
+           ladder.gate().lineTo(roundToPixel(a), roundToPixel(b));
 }
 
 LONG Context::stroke(const Path& path, LONG styleState) {

@@ -65,10 +65,12 @@ public:
         if (!linesArePlain_ || inBracket()) {
             return false;
         }
-        const FixPoint a = toDevice(state_.worldToDevice, from);
-        const FixPoint b = toDevice(state_.worldToDevice, to);
-        return isPixelCentre({a.x | b.x, a.y | b.y}) &&
-               ladder.gate().lineTo({FXTOL(a.x), FXTOL(a.y)}, {FXTOL(b.x), FXTOL(b.y)});
+        const UntransformedPoint a(from);
+        const UntransformedPoint b(to);
+        if (untransformed_ && a.isPixel() && b.isPixel()) {
+            return ladder.gate().lineTo(a.pixel(), b.pixel());
+        }
+        return drawTransformedLine(from, to);
     }
 
     /// With the pen. Returns the style state after the path.
@@ -111,6 +113,7 @@ private:
         }
     }
     void prepareAfresh();
+    [[gnu::noinline]] bool drawTransformedLine(const WorldPoint& from, const WorldPoint& to);
     Job jobFor(RealizedBrush& realized, const Brush& brush, bool mayDither);
     void draw(Figure figure, const Path& path);
 
@@ -120,6 +123,7 @@ private:
     // Worked out from the state by prepare().
     bool prepared_ = false;
     bool linesArePlain_ = false;
+    bool untransformed_ = false;
     LINEATTRS attrs_{};
     Pen::Style style_{};
     XFORML transform_{};
