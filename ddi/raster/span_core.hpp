@@ -4,8 +4,6 @@
 
 #include "raster/line.hpp"
 
-#include <cstddef>
-
 namespace ddisim {
 
 /// Calls visit(length) for each run of the range, in order. The line is `remainder` / run of the
@@ -87,49 +85,5 @@ template <class Plot>
         at.y += diagonal ? line.yStep : straight.y;
     }
 }
-
-/// For runs too short to be worth finding, in memory whose rows are `pitch` pixels apart: a line's
-/// offsets y * pitch + x, without a branch. Pixel i is at
-///     first + i * majorStride + ((minor + i * slope) >> 32) * minorStride.
-///
-/// `minor` and `slope` are in 32.32, and each is too large by under 3 / 2^32. Where fits() holds,
-/// that adds up to less than 1 / run, and so never carries a pixel into the next run.
-struct OffsetLine {
-    static bool fits(const Line& line, IndexRange range) {
-        return range.size() * line.run < std::int64_t{1} << 30;
-    }
-
-    [[gnu::always_inline]] OffsetLine(const Line& line, int index, std::ptrdiff_t pitch)
-        : minorStride(line.byAxis<std::ptrdiff_t>(line.yStep * pitch, line.xStep)),
-          majorStride(line.yStep * pitch + line.xStep - minorStride) {
-        const LineCursor start(line, index);
-        const double unit = 0x1p32 / static_cast<double>(line.run);
-        first = start.pixel.y * pitch + start.pixel.x;
-        minor = static_cast<std::int64_t>(static_cast<double>(start.remainder) * unit) + 2;
-        slope = static_cast<std::int64_t>(static_cast<double>(line.rise) * unit) + 2;
-    }
-
-    [[nodiscard]] std::int64_t runsIn(int pixels) const {
-        return ((minor + (pixels - 1) * slope) >> 32) + 1;
-    }
-
-    [[nodiscard]] std::ptrdiff_t at(std::int64_t index) const {
-        return first + index * majorStride + ((minor + index * slope) >> 32) * minorStride;
-    }
-
-    /// The same for a minor stride of 1 or -1, where one sum holds it all: -(m >> 32) = (2^32 - 1 -
-    /// m) >> 32.
-    [[nodiscard]] std::ptrdiff_t steepAt(std::int64_t index) const {
-        constexpr std::int64_t kOne = std::int64_t{1} << 32;
-        const std::int64_t start = minorStride > 0 ? minor : kOne - 1 - minor;
-        return (first * kOne + start + index * (majorStride * kOne + minorStride * slope)) >> 32;
-    }
-
-    std::ptrdiff_t minorStride;
-    std::ptrdiff_t majorStride;
-    std::ptrdiff_t first = 0;
-    std::int64_t minor = 0;
-    std::int64_t slope = 0;
-};
 
 } // namespace ddisim

@@ -52,19 +52,22 @@ public:
     /// Calls visit(range) for each dash within a range of the line. It jumps from one end of a dash
     /// to the next, so neither gaps nor clipped pixels cost anything.
     template <class Visit>
-    void forEachDash(const Phase& phase, const Line& line, IndexRange range, Visit&& visit) const {
+    [[gnu::always_inline]] void forEachDash(const Phase& phase, const Line& line, IndexRange range,
+                                            Visit&& visit) const {
         std::int64_t travelled = phase.alongMajor ? range.begin : line.minorAt(range.begin);
         std::int64_t state = phase.state + travelled * phase.step;
         std::size_t entry = 0;
         for (int index = range.begin; index < range.end;) {
             if (state >= period_) {
-                state %= period_;
+                state = state == period_ ? 0 : state % period_;
                 entry = 0;
             }
             while (ends_[entry] <= state) {
                 ++entry;
             }
-            const std::int64_t pixels = (ends_[entry] - state + phase.step - 1) / phase.step;
+            // Square pixels have a step of 1, and need neither division.
+            const std::int64_t ahead = ends_[entry] - state;
+            const std::int64_t pixels = phase.step == 1 ? ahead : (ahead - 1) / phase.step + 1;
             travelled += pixels;
             state += pixels * phase.step;
             const int next = static_cast<int>(std::min<std::int64_t>(

@@ -1,7 +1,7 @@
 #include "dib/rgb32_back_end.hpp"
 
 #include "dib/pixel_mixer.hpp"
-#include "raster/limits.hpp"
+#include "raster/offsets.hpp"
 
 #include <cstring>
 
@@ -45,21 +45,11 @@ using Word = std::uint32_t;
     storeFour(end - 4, color);
 }
 
-constexpr int kLookAhead = 16;
-
-/// For at least kLookAhead pixels.
 template <class OffsetAt>
-[[gnu::always_inline]] inline void storePixels(Word* topRow, std::int64_t pixels, Word color,
+[[gnu::always_inline]] inline void storePixels(Word* topRow, IndexRange part, Word color,
                                                OffsetAt offsetAt) {
-    for (std::int64_t index = 0; index < kLookAhead; ++index) {
-        fetch(topRow + offsetAt(index));
-    }
 #pragma GCC unroll 4
-    for (std::int64_t index = 0; index < pixels - kLookAhead; ++index) {
-        fetch(topRow + offsetAt(index + kLookAhead));
-        topRow[offsetAt(index)] = color;
-    }
-    for (std::int64_t index = pixels - kLookAhead; index < pixels; ++index) {
+    for (std::int64_t index = part.begin; index < part.end; ++index) {
         topRow[offsetAt(index)] = color;
     }
 }
@@ -101,22 +91,40 @@ public:
           counters_(counters) {}
 
     void drawLine(Ink ink, const Line& line, IndexRange range) override {
+        const Word color = ink.color & PixelMixer::kChannels;
         if (ink.rop != Rop2::CopyPen) [[unlikely]] {
             drawMixed(ink, line, range);
-            return;
+        } else if (range.size() >= kLongLine) {
+            storeLong(line, range, color);
+        } else {
+            countStores(forEachOffset(line, range, pitch_,
+                                      [=, topRow = topRow_](std::ptrdiff_t offset) {
+                                          fetch(topRow + offset);
+                                          topRow[offset] = color;
+                                      }),
+                        range.size());
         }
-        store(line, range, ink.color & PixelMixer::kChannels);
     }
 
     void drawDashes(Ink ink, const Line& line, IndexRange range, const CosmeticStyle& style,
                     const CosmeticStyle::Phase& phase) override {
-        if (ink.rop != Rop2::CopyPen) {
+        if (ink.rop != Rop2::CopyPen || !OffsetLine::fits(line, range, pitch_)) {
             BurstBackEnd::drawDashes(ink, line, range, style, phase);
             return;
         }
-        style.forEachDash(phase, line, range, [&](IndexRange dash) {
-            store(line, dash, ink.color & PixelMixer::kChannels);
+        const OffsetLine offsets(line, range.begin, pitch_);
+        const Word color = ink.color & PixelMixer::kChannels;
+        std::int64_t runs = 0;
+        std::int64_t pixels = 0;
+        offsets.withOffsetAt([&, topRow = topRow_](auto offsetAt) {
+            style.forEachDash(phase, line, range, [&](IndexRange dash) {
+                const IndexRange part{dash.begin - range.begin, dash.end - range.begin};
+                storePixels(topRow, part, color, offsetAt);
+                runs += offsets.runsIn(part);
+                pixels += part.size();
+            });
         });
+        countStores(runs, pixels);
     }
 
     void fillSpans(Ink ink, std::span<const Span> spans) override {
@@ -134,22 +142,11 @@ public:
     }
 
 private:
+    /// From this many pixels, a line repays the divisions that set up a faster loop.
+    static constexpr int kLongLine = 32;
+
     [[gnu::noinline]] void drawMixed(Ink ink, const Line& line, IndexRange range) {
         BurstBackEnd::drawLine(ink, line, range);
-    }
-
-    [[gnu::always_inline]] void store(const Line& line, IndexRange range, Word color) {
-        if (range.size() >= 2 * kLookAhead || !OffsetLine::fits(line, range)) {
-            storeLong(line, range, color);
-            return;
-        }
-        const OffsetLine offsets(line, range.begin, pitch_);
-        countStores(offsets.runsIn(range.size()), range.size());
-        Word* const topRow = topRow_;
-        for (std::int64_t index = 0, pixels = range.size(); index < pixels; ++index) {
-            fetch(topRow + offsets.at(index));
-            topRow[offsets.at(index)] = color;
-        }
     }
 
     [[gnu::noinline]] void storeLong(const Line& line, IndexRange range, Word color) {
@@ -158,20 +155,15 @@ private:
             storeRows(line, range, color);
             return;
         }
-        // steepAt() keeps an offset in 32 bits.
-        if (!OffsetLine::fits(line, range) || std::abs(pitch_) / 4 > limits::kSurfaceSide) {
+        if (!OffsetLine::fits(line, range, pitch_)) {
             drawMixed({color, Rop2::CopyPen}, line, range);
             return;
         }
         const OffsetLine offsets(line, range.begin, pitch_);
-        countStores(offsets.runsIn(range.size()), range.size());
-        if (line.xMajor) {
-            storePixels(topRow_, range.size(), color,
-                        [=](std::int64_t index) { return offsets.at(index); });
-        } else {
-            storePixels(topRow_, range.size(), color,
-                        [=](std::int64_t index) { return offsets.steepAt(index); });
-        }
+        countStores(offsets.runsIn({0, range.size()}), range.size());
+        offsets.withOffsetAt([&](auto offsetAt) {
+            storePixels(topRow_, {0, range.size()}, color, offsetAt);
+        });
     }
 
     [[gnu::noinline, gnu::flatten]] void storeRows(const Line& line, IndexRange range, Word color) {

@@ -153,6 +153,31 @@ BOOST_AUTO_TEST_CASE(long_lines_at_every_slope) {
     }
 }
 
+// With any other mix the dib takes its runs from the core, as the other devices do.
+BOOST_AUTO_TEST_CASE(the_dibs_own_loops_draw_and_count_the_cores_runs) {
+    for (const DriverInfo& driver : drivers()) {
+        DeviceContext copied({.size = Size{200, 150}, .driver = driver.name});
+        DeviceContext masked({.size = Size{200, 150}, .driver = driver.name});
+        masked.setRop2(Rop2::MaskPen);
+        Maker make(kit::Target::of(copied), 4);
+        for (int i = 0; i < 300; ++i) {
+            const int reach = 4 << make.between(0, 6);
+            const Pixel from{make.between(-10, 210), make.between(-10, 160)};
+            const std::array ends{WorldPoint{1.0 * from.x, 1.0 * from.y},
+                                  WorldPoint{1.0 * from.x + make.between(-reach, reach),
+                                             1.0 * from.y + make.between(-reach, reach)}};
+            for (DeviceContext* dc : {&copied, &masked}) {
+                dc->clear(kWhite);
+                dc->createPen(i % 2 == 0 ? PenStyle::Solid : PenStyle::DashDot, 0, kBlack);
+                dc->polyline(ends);
+            }
+            BOOST_REQUIRE(copied.memory() == masked.memory());
+        }
+        BOOST_CHECK_EQUAL(copied.stats().runs, masked.stats().runs);
+        BOOST_CHECK_EQUAL(copied.stats().pixels, masked.stats().pixels);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(clipping_masks_and_a_polyline_is_its_linetos_with_every_driver) {
     for (const DriverInfo& driver : drivers()) {
         DeviceContext dc = smallDib({.driver = driver.name});

@@ -1,0 +1,93 @@
+#pragma once
+
+// The span core's loops for runs too short to be worth finding. They give a line's pixels as
+// offsets y * pitch + x, in memory whose rows are `pitch` pixels apart, and have no branch to miss.
+
+#include "raster/limits.hpp"
+#include "raster/span_core.hpp"
+
+#include <cstddef>
+#include <cstdlib>
+
+namespace ddisim {
+
+/// Calls visit(offset) for each pixel of a range, which must not be empty, and returns how many
+/// runs they make. It has next to no set-up, so it suits a short line.
+template <class Visit>
+[[gnu::always_inline]] inline std::int64_t forEachOffset(const Line& line, IndexRange range,
+                                                         std::ptrdiff_t pitch, Visit&& visit) {
+    const LineCursor start(line, range.begin);
+    const std::ptrdiff_t down = line.yStep * pitch;
+    const auto majorStride = line.byAxis<std::ptrdiff_t>(line.xStep, down);
+    const std::ptrdiff_t minorStride = down + line.xStep - majorStride;
+    std::ptrdiff_t offset = start.pixel.y * pitch + start.pixel.x;
+    std::int64_t room = line.run - 1 - start.remainder;
+    std::int64_t runs = 1;
+    visit(offset);
+    for (int left = range.size() - 1; left > 0; --left) {
+        room -= line.rise;
+        const std::int64_t carry = room >> 63; // All ones or none.
+        room += line.run & carry;
+        offset += majorStride + (minorStride & carry);
+        runs -= carry;
+        visit(offset);
+    }
+    return runs;
+}
+
+/// Any pixel of a line without the one before it, so that a gap costs nothing. Pixel i is at
+///     first + i * majorStride + ((minor + i * slope) >> 32) * minorStride.
+///
+/// `minor` and `slope` are in 32.32, and each is too large by under 3 / 2^32. Where fits() holds,
+/// that adds up to less than 1 / run, and so never carries a pixel into the next run.
+class OffsetLine {
+public:
+    static bool fits(const Line& line, IndexRange range, std::ptrdiff_t pitch) {
+        return range.size() * line.run < std::int64_t{1} << 30 &&
+               std::abs(pitch) * limits::kSurfaceSide <= std::int64_t{1} << 30;
+    }
+
+    /// Indices count from the line's pixel `begin`.
+    [[gnu::always_inline]] OffsetLine(const Line& line, int begin, std::ptrdiff_t pitch)
+        : minorStride_(line.byAxis<std::ptrdiff_t>(line.yStep * pitch, line.xStep)),
+          majorStride_(line.yStep * pitch + line.xStep - minorStride_) {
+        const LineCursor start(line, begin);
+        const double unit = 0x1p32 / static_cast<double>(line.run);
+        first_ = start.pixel.y * pitch + start.pixel.x;
+        minor_ = static_cast<std::int64_t>(static_cast<double>(start.remainder) * unit) + 2;
+        slope_ = static_cast<std::int64_t>(static_cast<double>(line.rise) * unit) + 2;
+    }
+
+    [[nodiscard]] std::int64_t runsIn(IndexRange part) const {
+        return minorAt(part.end - 1) - minorAt(part.begin) + 1;
+    }
+
+    /// Calls use(offsetAt) with the cheapest function from an index to its offset.
+    template <class Use>
+    [[gnu::always_inline]] void withOffsetAt(Use&& use) const {
+        if (std::abs(minorStride_) != 1) {
+            use([*this](std::int64_t index) {
+                return first_ + index * majorStride_ + minorAt(index) * minorStride_;
+            });
+            return;
+        }
+        // One sum then holds it all, since -(m >> 32) = (2^32 - 1 - m) >> 32.
+        constexpr std::int64_t kOne = std::int64_t{1} << 32;
+        const std::int64_t start = first_ * kOne + (minorStride_ > 0 ? minor_ : kOne - 1 - minor_);
+        const std::int64_t step = majorStride_ * kOne + minorStride_ * slope_;
+        use([=](std::int64_t index) { return (start + index * step) >> 32; });
+    }
+
+private:
+    [[nodiscard]] std::int64_t minorAt(std::int64_t index) const {
+        return (minor_ + index * slope_) >> 32;
+    }
+
+    std::ptrdiff_t minorStride_;
+    std::ptrdiff_t majorStride_;
+    std::ptrdiff_t first_ = 0;
+    std::int64_t minor_ = 0;
+    std::int64_t slope_ = 0;
+};
+
+} // namespace ddisim
