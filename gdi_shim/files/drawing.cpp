@@ -35,8 +35,10 @@ Drawing::Drawing(std::string content, std::string name)
         content_ = std::move(*text);
     }
     constexpr std::size_t kSample = 256;
-    if (std::string_view(content_).substr(0, kSample).find('\0') != std::string_view::npos) {
-        throw Error(name_ + ": this is neither a scene nor an EMF, but some other binary file");
+    if (const std::size_t at = std::string_view(content_).substr(0, kSample).find('\0');
+        at != std::string_view::npos) {
+        throw Error(name_ + ": this is neither a scene nor an EMF: it has no EMF header, and a " +
+                    "NUL byte at offset " + std::to_string(at) + " shows that it is not text");
     }
 }
 

@@ -143,6 +143,16 @@ constexpr auto kCalls = std::to_array<SceneCall>({
     {"WidenPath", "", plain<&Dc::widenPath>},
 });
 
+std::string adviceOnUnknown(std::string_view word) {
+    if (word.starts_with('#') || word.starts_with("/*")) {
+        return "a comment starts with //";
+    }
+    if (word.find("\x1B[") != std::string_view::npos) {
+        return "it holds a terminal's colour code, so save the scene as plain text";
+    }
+    return fmt::format("did you mean {}?", nearestName(word, namesOf(kCalls)));
+}
+
 } // namespace
 
 PlayReport playScene(std::string_view text, const std::string& name, DeviceContext& dc) {
@@ -153,11 +163,8 @@ PlayReport playScene(std::string_view text, const std::string& name, DeviceConte
         const auto* call = std::ranges::find_if(
             kCalls, [&](const SceneCall& known) { return equalIgnoringCase(known.name, word); });
         if (call == kCalls.end()) {
-            throw Error(fmt::format(
-                "{}:{}: unknown call {}; {}", name, lexer.placeOf(word), quote(word),
-                word.starts_with('#') || word.starts_with("/*")
-                    ? "a comment starts with //"
-                    : fmt::format("did you mean {}?", nearestName(word, namesOf(kCalls)))));
+            throw Error(fmt::format("{}:{}: unknown call {}; {}", name, lexer.placeOf(word),
+                                    quote(word), adviceOnUnknown(word)));
         }
         try {
             arguments.begin(call->form);

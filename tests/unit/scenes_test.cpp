@@ -71,9 +71,10 @@ BOOST_AUTO_TEST_CASE(an_error_gives_the_place_the_cause_and_the_nearest_name) {
              {"CreatePatternBrush 3 8", "does not fit in 3 bits"},
              {"Page 0 10", "positive size"},
              {"# note", "a comment starts with //"},
-             {"\x1B[31m", "'\\x1b[31m'"}}) {
+             {"\x1B[31m", "'\\x1b[31m'; it holds a terminal's colour code"}}) {
         BOOST_CHECK(mentions(faultIn(scene), words));
     }
+    CHECK_REFUSED(Drawing(std::string("LineTo 1 2\0 ", 12), "a"), "NUL byte at offset 10");
 }
 
 BOOST_AUTO_TEST_CASE(an_unfinished_path_is_mentioned) {
