@@ -152,7 +152,7 @@ DHPDEV APIENTRY DrvEnablePDEV(DEVMODEW* pdm, LPWSTR pwszLogAddress, ULONG cPat,
     if (cjCaps < sizeof(GDIINFO) || cjDevInfo < sizeof(DEVINFO)) {
         return NULL;
     }
-    PDEV* pdev = EngAllocMem(FL_ZERO_MEMORY, sizeof(PDEV), 'trtS');
+    PDEV* pdev = EngAllocMem(FL_ZERO_MEMORY, sizeof(PDEV), 0x74727453); /* The tag is "Strt". */
     if (pdev == NULL) {
         return NULL;
     }

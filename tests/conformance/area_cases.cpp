@@ -169,11 +169,12 @@ constexpr auto kAreaCases = std::to_array<Case>({
      60, anyArea, Needs::DrvPaint},
 
     {"returns/areas",
-     "A drawing function leaves its path as it was, and returns FALSE only if it has drawn "
-     "nothing.",
+     "A drawing function lights the right pixels, leaves its path as it was, and returns FALSE "
+     "only if it has drawn nothing.",
      40, anyArea, Needs::Fills},
-    {"life-cycle/after-areas", "Wide lines, fills and brushes leave nothing allocated.", 15,
-     anyArea, Needs::Fills},
+    {"life-cycle/after-areas",
+     "Wide lines, fills and brushes are drawn right, and leave nothing allocated.", 15, anyArea,
+     Needs::Fills},
 });
 
 } // namespace

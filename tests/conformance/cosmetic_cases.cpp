@@ -260,11 +260,12 @@ constexpr auto kCosmeticCases = std::to_array<Case>({
      [](Maker& make) { return stroking(make, make.farLine(Points::Subpixel)); }},
 
     {"returns/lines",
-     "DrvStrokePath leaves its path as it was, and returns FALSE only if it has drawn nothing.", 80,
-     anyLines},
+     "DrvStrokePath lights the right pixels, leaves its path as it was, and returns FALSE only if "
+     "it has drawn nothing.",
+     80, anyLines},
     {"life-cycle/clean-exit",
-     "A driver has every required function, and frees all that it has from Eng calls by the time "
-     "it is disabled.",
+     "A driver has every required function, draws right to the end, and frees all that it has from "
+     "Eng calls by the time it is disabled.",
      30,
      [](Maker& make) {
          return make.chance(2) ? acrossOrDown(make)

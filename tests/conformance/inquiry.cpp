@@ -106,6 +106,7 @@ const CaseResult& Inquiry::run(const Case& tested) {
         // One hang has had its full time. A driver that hangs everywhere must not take all day.
         if (outcome.failure->fault == Fault::Hang) {
             timeLimit_ = Seconds(options_.timeLimit / 10);
+            shrinkingLeft_ = std::min(shrinkingLeft_, Seconds(3));
         }
         bench.display.trace = {};
         investigate(result, bench, trials, outcome.trial);
@@ -138,7 +139,12 @@ void Inquiry::investigate(CaseResult& result, const Bench& bench, std::span<cons
 
     // The first failures matter most, so they get most of the time.
     const auto start = std::chrono::steady_clock::now();
-    const Trial smallest = shrink(trials[failed], fault, hasty, shrinkingLeft_ / 3);
+    const bool outOfTime = fault == Fault::Hang && shrinkingLeft_ < hasty.timeLimit;
+    const Trial smallest =
+        outOfTime ? trials[failed] : shrink(trials[failed], fault, hasty, shrinkingLeft_ / 3);
+    if (outOfTime) {
+        hasty.timeLimit /= 20; // This run is only for the expected picture.
+    }
     const Outcome again = runIsolated(hasty, {&smallest, 1}, result.files);
     shrinkingLeft_ -= std::chrono::steady_clock::now() - start;
     if (!again.failure) {
@@ -148,10 +154,14 @@ void Inquiry::investigate(CaseResult& result, const Bench& bench, std::span<cons
     }
     result.scene = smallest.scene();
     const std::string scenePath = result.files.string() + ".gdi";
+    // Without its LINEATTRS the scene draws nothing, so only the kit can trace it.
+    const std::string tracing = smallest.form == Trial::Form::Attrs
+                                    ? result.command
+                                    : fmt::format("ddisim render {} {}", shellWord(scenePath),
+                                                  displayFlags(bench.display.route));
     const std::string heading =
-        fmt::format("{}: {}\nFault: {}\n{}\nddisim render {} {} --trace", result.tested.name,
-                    result.tested.rule, result.failure->detail, result.command,
-                    shellWord(scenePath), displayFlags(bench.display.route));
+        fmt::format("{}: {}\nFault: {}\nRepeat: {}\nTrace: {} --trace", result.tested.name,
+                    result.tested.rule, result.failure->detail, result.command, tracing);
     writeWhole(scenePath, prefixed("// ", heading) + result.scene);
 }
 

@@ -19,6 +19,7 @@ struct Logbook {
     Target target;
     Tally tally;
     std::size_t trial = 0;
+    std::string_view running; ///< Of a constant, which the parent has at the same address.
     bool enabled = false;
     bool finished = false;
     std::optional<Fault> fault;
@@ -46,6 +47,9 @@ std::unique_ptr<Logbook, Unmap> sharedLogbook() {
     return std::unique_ptr<Logbook, Unmap>(new (memory) Logbook);
 }
 
+/// A driver that waits uses no processor time, so the clock has a limit too.
+constexpr int kWaitingFactor = 5;
+
 /// Either timer's signal ends the process. A limit of 0 stops them.
 void setTimers(Seconds limit) {
     const auto set = [](auto timer, Seconds time) {
@@ -55,7 +59,7 @@ void setTimers(Seconds limit) {
         setitimer(timer, &value, nullptr);
     };
     set(ITIMER_PROF, limit);
-    set(ITIMER_REAL, 5 * limit);
+    set(ITIMER_REAL, kWaitingFactor * limit);
 }
 
 template <class Work>
@@ -94,7 +98,9 @@ std::optional<Failure> runTrials(Judge& judge, const Bench& bench, std::span<con
                            const std::filesystem::path& pictures, Logbook& log) {
     const rlimit noCore{};
     setrlimit(RLIMIT_CORE, &noCore);
-    dup2(STDERR_FILENO, STDOUT_FILENO); // What a driver prints must not get into the summary.
+    // What a driver prints must stay out of the summary, and not be lost in a buffer.
+    dup2(STDERR_FILENO, STDOUT_FILENO);
+    static_cast<void>(std::setvbuf(stdout, nullptr, _IONBF, 0));
     for (const int signal : {SIGPROF, SIGALRM, SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT}) {
         static_cast<void>(std::signal(signal, SIG_DFL));
     }
@@ -104,6 +110,7 @@ std::optional<Failure> runTrials(Judge& judge, const Bench& bench, std::span<con
                        [&] { return std::make_unique<Judge>(bench.display); });
         log.target = judge->target();
         log.enabled = true;
+        judge->noteCallsIn(log.running);
         log.finish(runTrials(*judge, bench, trials, pictures, log));
     } catch (const std::exception& error) {
         log.finish(Failure{Fault::Refused, error.what()});
@@ -111,18 +118,23 @@ std::optional<Failure> runTrials(Judge& judge, const Bench& bench, std::span<con
     _exit(0);
 }
 
-Failure failureOfDeath(int status, const Bench& bench) {
+Failure failureOfDeath(int status, const Bench& bench, std::string_view running) {
+    const std::string_view who = running.empty() ? "it" : running;
     if (!WIFSIGNALED(status)) {
         return {Fault::Crash,
-                fmt::format("it ended the process, with status {}", WEXITSTATUS(status))};
+                fmt::format("{} ended the process, with status {}", who, WEXITSTATUS(status))};
     }
-    if (WTERMSIG(status) == SIGPROF || WTERMSIG(status) == SIGALRM) {
+    const double limit = bench.timeLimit.count();
+    if (WTERMSIG(status) == SIGPROF) {
         return {Fault::Hang,
-                fmt::format("it hung: there was no return within {} s", bench.timeLimit.count())};
+                fmt::format("{} hung: it ran for {:g} s and did not return", who, limit)};
     }
-    return {Fault::Crash,
-            fmt::format("it crashed: {}",
-                        strsignal(WTERMSIG(status)))}; // NOLINT(concurrency-mt-unsafe)
+    if (WTERMSIG(status) == SIGALRM) {
+        return {Fault::Hang, fmt::format("{} hung: it waited for {:g} s and did not return", who,
+                                         kWaitingFactor * limit)};
+    }
+    const char* cause = strsignal(WTERMSIG(status)); // NOLINT(concurrency-mt-unsafe)
+    return {Fault::Crash, fmt::format("{} crashed: {}", who, cause)};
 }
 
 } // namespace
@@ -143,7 +155,7 @@ Outcome runIsolated(const Bench& bench, std::span<const Trial> trials,
     }
     Outcome outcome{std::nullopt, log->trial, log->tally, log->target, log->enabled};
     if (!log->finished) {
-        outcome.failure = failureOfDeath(status, bench);
+        outcome.failure = failureOfDeath(status, bench, log->running);
         outcome.tally.reachedDriver += 1;
     } else if (log->fault) {
         outcome.failure = {*log->fault, log->detail.data()};

@@ -21,6 +21,11 @@ bool isSameState(std::uint32_t a, std::uint32_t b, const Trial& trial, const Tar
     return (position(a) - position(b)) % (lap * den * (1 + std::ssize(lengths) % 2)) == 0;
 }
 
+/// A trial's scene has no name, and its lines are not those of the file that is saved.
+std::string withoutPlace(std::string_view message) {
+    return std::string(message.substr(message.starts_with(':') ? message.find(' ') + 1 : 0));
+}
+
 } // namespace
 
 Target Target::of(const DeviceContext& dc) {
@@ -66,7 +71,8 @@ Tally Judge::tally() const {
     return {tally_.reachedDriver, tally_.drawnByDriver, target_.device ? 0 : engineCalls()};
 }
 
-void Judge::before(Call /*call*/, const Path* path) {
+void Judge::before(Call call, const Path* path) {
+    *running_ = Gate::nameOf(call);
     ++tally_.reachedDriver;
     engineCallsBefore_ = engineCalls();
     memoryBefore_ = dc_.memory();
@@ -76,6 +82,7 @@ void Judge::before(Call /*call*/, const Path* path) {
 }
 
 void Judge::after(Call call, const Path* path, BOOL result) {
+    *running_ = {};
     tally_.drawnByDriver += result != FALSE && engineCalls() == engineCallsBefore_ ? 1 : 0;
     if (path != nullptr && !std::ranges::equal(path->points(), pointsBefore_)) {
         misconduct_ = {Fault::ChangedPath,
@@ -94,7 +101,7 @@ std::optional<Failure> Judge::check(const Trial& trial, const Expectation& expec
         state = trial.drawOn(dc_);
         display_.settledScreen();
     } catch (const Error& error) {
-        return misconduct_.value_or(Failure{Fault::Refused, error.what()});
+        return misconduct_.value_or(Failure{Fault::Refused, withoutPlace(error.what())});
     }
     if (display_.wasWrittenOutside()) {
         return Failure{Fault::OutsideSurface, "it touched memory outside the surface"};

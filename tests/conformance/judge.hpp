@@ -41,6 +41,9 @@ public:
     [[nodiscard]] const DeviceContext& context() const { return dc_; }
     [[nodiscard]] Tally tally() const;
 
+    /// Keeps the name of the drawing function that is running in `name`, which can outlive a crash.
+    void noteCallsIn(std::string_view& name) { running_ = &name; }
+
     /// After a failure the judge is of no further use.
     std::optional<Failure> check(const Trial& trial, const Expectation& expected);
     std::optional<Failure> check(const Trial& trial) { return check(trial, {trial, target_}); }
@@ -70,6 +73,8 @@ private:
     Bytes memoryBefore_;
     std::vector<FixPoint> pointsBefore_;
     int engineCallsBefore_ = 0;
+    std::string_view unnoted_;
+    std::string_view* running_ = &unnoted_;
 };
 
 } // namespace ddisim::kit

@@ -8,6 +8,7 @@ struct Count {
     int passed = 0;
     int failed = 0;
     int skipped = 0;
+    int drawnByDriver = 0;
     std::string failures;
     std::map<std::string_view, int> drawnBy;
 
@@ -17,6 +18,7 @@ struct Count {
             return;
         }
         ++(result.failure ? failed : passed);
+        drawnByDriver += result.tally.drawnByDriver;
         ++drawnBy[result.drawnBy()];
         if (result.failure) {
             failures.append(" ").append(result.tested.name);
@@ -89,6 +91,9 @@ Report summarise(std::span<const Inquiry> inquiries, const Options& options) {
     if (total.failed > 1) {
         text += "Mend that first: the cases go from the most basic rule onward, and later ones may "
                 "share its cause.\n";
+    }
+    if (total.failed == 0 && total.passed != 0 && total.drawnByDriver == 0) {
+        text += "\nThe driver's own code drew none of this, so these passes say little about it.\n";
     }
     text += fmt::format("\nEach case is in {}.\n{} passed, {} failed, {} skipped\n",
                         (options.folder / "junit.xml").string(), total.passed, total.failed,

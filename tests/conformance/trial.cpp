@@ -145,7 +145,7 @@ std::string Trial::scene() const {
 
 std::uint32_t Trial::drawOn(DeviceContext& dc) const {
     const int level = dc.saveDC();
-    Drawing(scene(), "the scene").playOn(dc);
+    Drawing(scene(), "").playOn(dc);
     std::vector<FLOAT_LONG> lengths;
     LINEATTRS attrs = attrsOf(*this, lengths);
     if (form == Form::Attrs) {

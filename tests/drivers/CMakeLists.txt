@@ -33,6 +33,7 @@ file(WRITE ${folder}/faults.txt "")
 
 variant(sound-starter starter "" "")
 variant(sound-punting punting "" "")
+variant(chatty-idler starter "BOOL more = TRUE;" "BOOL more = TRUE; int puts(const char*); puts(\"hello\"); return FALSE;")
 
 # Those that must not load.
 variant(no-entry starter "DrvEnableDriver(" "DrvEnable(")
@@ -75,8 +76,8 @@ faulty(only-first-run clip/complex "is missing" starter "line->arun + line->c" "
 faulty(buffer-overstated clip/batches "is missing" starter "line->arun + line->c" "line->arun + min(line->c, 7)")
 faulty(rop-table-transposed mix/rop2 "" starter "table & 2 ? ~pen & old" "table & 2 ? pen & ~old")
 faulty(overflow-32 far/solid "" starter "const LONGLONG rise" "const LONG rise")
-faulty(crash-on-long-path ends/long-paths "crashed" starter "BOOL more = TRUE;" "BOOL more = TRUE; if (ppo->cCurves > 64) *(volatile int*)0 = 1;")
-faulty(hang-on-zero-entry style/odd-and-zero "hung" starter
+faulty(crash-on-long-path ends/long-paths "DrvStrokePath crashed" starter "BOOL more = TRUE;" "BOOL more = TRUE; if (ppo->cCurves > 64) *(volatile int*)0 = 1;")
+faulty(hang-on-zero-entry style/odd-and-zero "DrvStrokePath hung" starter
   "position -= attrs->pstyle[entry % attrs->cstyle].l;"
   "position -= attrs->pstyle[entry % attrs->cstyle].l; while (*(volatile LONG*)&attrs->pstyle[entry % attrs->cstyle].l == 0) {}")
 faulty(path-changed ends/last-pixel "changed the points" starter

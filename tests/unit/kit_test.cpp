@@ -53,5 +53,23 @@ BOOST_FIXTURE_TEST_CASE(the_summary_says_who_drew, Shell) {
     BOOST_CHECK_EQUAL(run("ddisim conform --driver " + testDriver("zero-step")).status, 2);
 }
 
+BOOST_FIXTURE_TEST_CASE(a_driver_that_draws_nothing_is_told_so_and_its_output_is_kept, Shell) {
+    const std::string command = "ddisim conform --size 64x64 --filter ends/last --driver ";
+    const Ran idle = run(command + testDriver("chatty-idler"));
+    BOOST_CHECK(mentions(idle.out, "drew none of this") && !mentions(idle.out, "hello"));
+    BOOST_CHECK(mentions(idle.err, "hello\n"));
+    BOOST_CHECK(!mentions(run(command + testDriver("sound-starter")).out, "drew none"));
+}
+
+BOOST_FIXTURE_TEST_CASE(a_failures_trace_command_reaches_the_driver, Shell) {
+    for (const char* driver : {"low-word-dropped", "steps-swapped"}) {
+        run("rm -rf out; ddisim conform --size 64x64 --filter 'st*/st*' -o out --driver " +
+            testDriver(driver));
+        const Ran traced = run("sed -n 's|^// Trace: ||p' out/*.gdi | head -1 >trace; . ./trace");
+        BOOST_TEST_INFO(driver);
+        BOOST_CHECK(mentions(traced.err, "DrvStrokePath path"));
+    }
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 } // namespace ddisim::testing
