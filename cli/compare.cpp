@@ -47,10 +47,12 @@ public:
             ++differing;
         }
         const Stats& stats = rendering.stats;
+        const auto cost = [&](std::uint64_t count) {
+            return rendering.ownBitmap ? "n/a" : std::to_string(count);
+        };
         table.push_back({display.device, display.driver, std::string(nameOf(display.route)),
-                         std::to_string(pixels), std::to_string(stats.runs),
-                         std::to_string(stats.bus.reads), std::to_string(stats.bus.writes),
-                         std::to_string(stats.bus.portWrites), callsOf(stats)});
+                         std::to_string(pixels), cost(stats.runs), cost(stats.bus.reads),
+                         cost(stats.bus.writes), cost(stats.bus.portWrites), callsOf(stats)});
     }
 
     Table table{{"device", "driver", "route", "differing", "runs", "reads", "writes", "port writes",
@@ -75,11 +77,18 @@ private:
 
 ExitStatus compare(const Choices& choices) {
     const std::vector<DisplayOptions> displays = choices.displays();
+    std::error_code ignored;
+    if (extensionOf(choices.output) == ".html" &&
+        !std::filesystem::is_directory(choices.output, ignored)) {
+        throw Error(fmt::format("-o names the folder for the page, and {} does not look like one",
+                                choices.output));
+    }
     const Drawing drawing = Drawing::load(choices.file);
     Comparison comparison(choices.raw);
     std::vector<Rendering> renderings;
     for (const DisplayOptions& display : displays) {
         DeviceContext dc(display);
+        warnOfOwnBitmap(dc, display);
         comparison.add(renderings.emplace_back(renderOn(dc, display, drawing)), dc);
     }
     std::string verdict = fmt::format("{} of {} pictures differ from the first of their device.",

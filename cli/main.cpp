@@ -1,5 +1,6 @@
 #include "commands.hpp"
 #include "log.hpp"
+#include "text/text.hpp"
 
 #include <CLI/CLI.hpp>
 
@@ -17,8 +18,10 @@ void addList(CLI::App& command, const std::string& name, const std::string& type
     }
     CLI::Option* option =
         command.add_option(name, values, help + (repeats ? "; may repeat" : "") + usual);
-    option->type_name(type)->expected(1)->allow_extra_args(false)->multi_option_policy(
-        repeats ? CLI::MultiOptionPolicy::TakeAll : CLI::MultiOptionPolicy::Throw);
+    option->type_name(type)->expected(1)->allow_extra_args(false)->take_all();
+    option->check([=](const std::string& /*value*/) {
+        return repeats || option->count() <= 1 ? "" : "this command takes it only once";
+    });
 }
 
 void addDisplayOptions(CLI::App& command, Choices& choices, bool devicesRepeat, bool othersRepeat) {
@@ -77,6 +80,27 @@ Choices defaults(const std::string& device, std::vector<std::string> routes) {
     return choices;
 }
 
+/// Names the first word that the parser could not place.
+std::string complaintAboutExtras(const CLI::App& app) {
+    const std::string word = app.remaining(true).at(0);
+    const std::vector<CLI::App*> chosen = app.get_subcommands();
+    std::vector<std::string> known;
+    if (chosen.empty() && !word.starts_with('-')) {
+        for (const CLI::App* command : app.get_subcommands({})) {
+            known.push_back(command->get_name());
+        }
+    } else if (word.starts_with('-')) {
+        for (const CLI::Option* option : (chosen.empty() ? &app : chosen.front())->get_options()) {
+            known.push_back(option->get_name());
+        }
+    } else {
+        return quote(word) + " is one argument too many; see --help";
+    }
+    const std::vector<std::string_view> names(known.begin(), known.end());
+    return std::string(word.starts_with('-') ? "unknown option " : "unknown command ") +
+           quote(word) + "; did you mean " + std::string(nearestName(word, names)) + "? See --help";
+}
+
 ExitStatus run(int argc, char** argv) {
     CLI::App app("Simulates the Windows display driver interface for lines.", "ddisim");
     app.set_version_flag("--version", "ddisim " DDISIM_VERSION);
@@ -118,6 +142,8 @@ ExitStatus run(int argc, char** argv) {
     } catch (const CLI::Success& request) {
         app.exit(request);
         return Success;
+    } catch (const CLI::ExtrasError&) {
+        throw Error(complaintAboutExtras(app));
     } catch (const CLI::ParseError& error) {
         throw Error(std::string(error.what()) + "; see --help");
     }

@@ -31,8 +31,17 @@ bool outputIsFolder(const Choices& choices, bool several) {
 
 } // namespace
 
+void warnOfOwnBitmap(const DeviceContext& dc, const DisplayOptions& display) {
+    if (display.device != "dib" && Context::of(dc).display.surface().hasBits()) {
+        logWarnings(std::array{fmt::format("driver {} draws on a bitmap of its own, not on the {}: "
+                                           "the colours and files are its own",
+                                           display.driver, display.device)});
+    }
+}
+
 Rendering renderOn(DeviceContext& dc, const DisplayOptions& display, const Drawing& drawing) {
     PlayReport report = drawing.playOn(dc);
+    const bool ownBitmap = Context::of(dc).display.surface().hasBits();
     if (Context::of(dc).display.wasWrittenOutside()) {
         report.warnings.push_back(fmt::format(
             "driver {} wrote outside its surface; ddisim conform can find where", display.driver));
@@ -44,7 +53,7 @@ Rendering renderOn(DeviceContext& dc, const DisplayOptions& display, const Drawi
                         display.device));
     }
     logWarnings(report.warnings);
-    return {display, dc.size(), dc.stats(), report};
+    return {display, dc.size(), dc.stats(), report, ownBitmap};
 }
 
 ExitStatus render(const Choices& choices) {
@@ -64,6 +73,7 @@ ExitStatus render(const Choices& choices) {
             path /= fmt::format("{}-{}.png", choices.stem(), display.device);
         }
         DeviceContext dc(display);
+        warnOfOwnBitmap(dc, display);
         const std::string type = checkedFileType(dc, path);
         renderings.push_back(renderOn(dc, display, drawing));
         files.emplace_back(path,

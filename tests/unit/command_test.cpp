@@ -86,7 +86,12 @@ BOOST_AUTO_TEST_CASE(bad_usage_and_input_write_nothing) {
     checkRefused("ddisim render a.gdi --size 9", "must be WxH");
     checkRefused("ddisim render a.gdi --size 16385x9", "16,384");
     checkRefused("ddisim render a.gdi --route fast", "give driver, fill or paint");
-    checkRefused("ddisim render a.gdi --route fill --route paint", "--route");
+    checkRefused("ddisim render a.gdi --route fill --route paint",
+                 "--route: this command takes it only once");
+    checkRefused("ddisim rendr a.gdi", "unknown command 'rendr'; did you mean render?");
+    checkRefused("ddisim render a.gdi --devcie ega", "'--devcie'; did you mean --device?");
+    checkRefused("ddisim render a.gdi b.gdi", "'b.gdi' is one argument too many");
+    checkRefused("ddisim compare a.gdi -o page.html", "names the folder");
     checkRefused("ddisim render a.gdi --set max-curves", "KEY=VALUE");
     checkRefused("ddisim render a.gdi --set max-curves=-1", "must be a whole number");
     checkRefused("ddisim render", "FILE is required");
@@ -131,6 +136,15 @@ BOOST_AUTO_TEST_CASE(compare_marks_differences_and_escapes_names) {
         picture("grep -o 'base64,[^\"]*' out/*.html | tail -1 | cut -c8- | base64 -d | pngtopam");
     BOOST_CHECK_EQUAL(marked.at({2, 3}), Color::hex(0xE0201C));
     BOOST_CHECK_EQUAL(marked.at({3, 3}), Color::hex(0x1060F0));
+}
+
+BOOST_AUTO_TEST_CASE(a_bitmap_of_the_drivers_own_is_mentioned_and_has_no_costs) {
+    const std::string command =
+        "ddisim compare a.gdi --route driver --driver " + testDriver("sound-starter");
+    const Ran onEga = run(command + " --device ega");
+    BOOST_CHECK(mentions(onEga.err, "a bitmap of its own, not on the ega"));
+    BOOST_CHECK(mentions(onEga.out, "n/a"));
+    BOOST_CHECK(!mentions(run(command + " --device dib").err, "of its own"));
 }
 
 BOOST_AUTO_TEST_CASE(devices_and_help) {
