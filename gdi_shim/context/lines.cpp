@@ -9,7 +9,7 @@ using Figure = Context::Figure;
 
 void needPoints(bool enough, DeviceContext::Points points, std::string_view rule) {
     if (!enough) {
-        throw Error(fmt::format("{}, but there are {}", rule, points.size()));
+        throw Error(fmt::format("{}, but was given {}", rule, points.size()));
     }
 }
 
@@ -75,7 +75,7 @@ void DeviceContext::polylineTo(Points points) {
 
 void DeviceContext::polyBezier(Points points) {
     needPoints(points.size() > 1 && points.size() % 3 == 1, points,
-               "PolyBezier needs a start and 3 points for each curve");
+               "PolyBezier needs 4, 7, 10... points: a start and 3 for each curve");
     context_->addFigure(Figure::Apart, [&](Pencil& pencil) {
         pencil.moveTo(points.front());
         pencil.curvesTo(points.subspan(1));

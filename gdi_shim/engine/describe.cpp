@@ -28,6 +28,12 @@ std::string_view nameAt(ULONG index, std::initializer_list<std::string_view> nam
 } // namespace
 
 std::string describe(std::span<const POINTFIX> points) {
+    // A long outline would bury the calls around it.
+    constexpr std::size_t kMost = 16;
+    if (points.size() > kMost) {
+        return fmt::format("{} ...{} more... {}", describe(points.first(kMost - 1)),
+                           points.size() - kMost, describe(points.last(1)));
+    }
     std::string text;
     for (const POINTFIX point : points) {
         text += fmt::format("{}({},{})", text.empty() ? "" : " ", point.x / 16.0, point.y / 16.0);

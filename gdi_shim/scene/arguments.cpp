@@ -82,7 +82,9 @@ double Arguments::read(std::type_identity<double> /*type*/) {
     const std::string_view text = word();
     const std::optional<double> number = numberIn(text);
     if (!number || !std::isfinite(*number)) {
-        throw WordError(text, fmt::format("{} is not a finite number", quote(text)));
+        throw WordError(text,
+                        fmt::format("{} is not a finite number{}", quote(text),
+                                    equalIgnoringCase(text, "hdc") ? "; leave the HDC out" : ""));
     }
     return *number;
 }

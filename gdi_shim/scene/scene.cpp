@@ -1,5 +1,6 @@
 #include "scene/scene.hpp"
 
+#include "context/context.hpp"
 #include "scene/arguments.hpp"
 #include "text/text.hpp"
 
@@ -92,7 +93,7 @@ struct SceneCall {
     void (*play)(Dc&, Arguments&);
 };
 
-constexpr std::string_view kPairs = "x y pairs";
+constexpr std::string_view kPairs = "x y pairs, with no count";
 constexpr std::string_view kArc = "left top right bottom xStart yStart xEnd yEnd";
 
 /// The commonest come first, since it is searched in order.
@@ -143,7 +144,26 @@ constexpr auto kCalls = std::to_array<SceneCall>({
     {"WidenPath", "", plain<&Dc::widenPath>},
 });
 
+/// Names that people try, for which the nearest in spelling is no help.
+constexpr auto kAbsentCalls = std::to_array<std::pair<std::string_view, std::string_view>>({
+    {"SelectObject", "making a pen or brush also selects it"},
+    {"DeleteObject", "a scene's pens and brushes need no deleting"},
+    {"SetMapMode", "use Page or SetWorldTransform"},
+    {"IntersectClipRect", "use ClipRect RGN_AND"},
+    {"ExcludeClipRect", "use ClipRect RGN_DIFF"},
+    {"AngleArc", "use ArcTo"},
+    {"Circle", "use Ellipse"},
+    {"SetPixel", "use a LineTo one pixel long"},
+    {"TextOut", "text is outside a line simulator"},
+    {"BitBlt", "bitmaps are outside a line simulator"},
+});
+
 std::string adviceOnUnknown(std::string_view word) {
+    for (const auto& [name, advice] : kAbsentCalls) {
+        if (equalIgnoringCase(name, word)) {
+            return std::string(advice);
+        }
+    }
     if (word.starts_with('#') || word.starts_with("/*")) {
         return "a comment starts with //";
     }
@@ -171,15 +191,19 @@ PlayReport playScene(std::string_view text, const std::string& name, DeviceConte
             call->play(dc, arguments);
         } catch (const Error& error) {
             const auto* inWord = dynamic_cast<const WordError*>(&error);
-            throw Error(fmt::format("{}:{}: {}: {}", name,
-                                    lexer.placeOf(inWord != nullptr ? inWord->word : word),
-                                    call->name, error.what()));
+            const std::string_view cause = error.what();
+            throw Error(fmt::format(
+                "{}:{}: {}{}", name, lexer.placeOf(inWord != nullptr ? inWord->word : word),
+                cause.starts_with(call->name) ? "" : fmt::format("{}: ", call->name), cause));
         }
     }
     PlayReport report;
     if (dc.inPath()) {
         report.warnings.push_back(
             name + ": BeginPath has no EndPath, so the figures after it were not drawn");
+    } else if (Context::of(dc).progress.bracket) {
+        report.warnings.push_back(name + ": the last path was not drawn; end it with StrokePath, "
+                                         "FillPath or StrokeAndFillPath");
     }
     return report;
 }

@@ -70,6 +70,9 @@ BOOST_AUTO_TEST_CASE(an_error_gives_the_place_the_cause_and_the_nearest_name) {
              {"ExtCreatePen PS_DASH 1 #000000 3 1", "only a PS_USERSTYLE pen takes lengths"},
              {"CreatePatternBrush 3 8", "does not fit in 3 bits"},
              {"Page 0 10", "positive size"},
+             {"SelectObject pen", "also selects it"},
+             {"LineTo(hdc, 1, 2);", "leave the HDC out"},
+             {"PolyBezier 1 1 2 2 3 3", "1:1: PolyBezier needs 4, 7, 10"},
              {"# note", "a comment starts with //"},
              {"\x1B[31m", "'\\x1b[31m'; it holds a terminal's colour code"}}) {
         BOOST_CHECK(mentions(faultIn(scene), words));
@@ -81,6 +84,8 @@ BOOST_AUTO_TEST_CASE(an_unfinished_path_is_mentioned) {
     DeviceContext dc = smallDib();
     BOOST_CHECK(
         mentions(Drawing("BeginPath; LineTo 5 5", "a").playOn(dc).warnings.at(0), "no EndPath"));
+    BOOST_CHECK(mentions(Drawing("EndPath", "a").playOn(dc).warnings.at(0), "was not drawn"));
+    BOOST_CHECK(Drawing("StrokePath", "a").playOn(dc).warnings.empty());
 }
 
 BOOST_AUTO_TEST_SUITE_END()
