@@ -11,7 +11,7 @@ constexpr int kDeepestDivision = 26;
 class SpineTracer {
 public:
     SpineTracer(const WidePen& pen, const Box& view, LinkSink& sink)
-        : pen_(pen), reachable_(view.inflated(pen.radius + 1)), sink_(sink) {}
+        : pen_(pen), view_(view), reachable_(view.inflated(pen.radius + 1)), sink_(sink) {}
 
     void begin(FixPoint /*start*/) { moved_ = false; }
 
@@ -29,7 +29,9 @@ public:
     void curve(std::span<const FixPoint, 4> points) {
         origin_ = Vector::of(points[0]);
         afterCorner_ = true;
-        divide(Cubic::relativeToStart(points), 0);
+        const Cubic cubic = Cubic::relativeToStart(points);
+        radius_ = radiusThatShows(cubic);
+        divide(cubic, 0);
     }
 
     void end(FixPoint last, FixPoint start, bool closed) {
@@ -57,6 +59,14 @@ private:
             return a;
         }
         return b != Vector{} ? b : c;
+    }
+
+    /// A nib that holds the whole view, twice over, from anywhere on a curve draws there what any
+    /// larger one does. So a larger one needs no finer links.
+    [[nodiscard]] double radiusThatShows(const Cubic& cubic) const {
+        const Box both = cubic.bounds().with(view_.low - origin_).with(view_.high - origin_);
+        const double inNibs = length(both.high - both.low) * pen_.deviceToPen.greatestScale();
+        return pen_.radius * std::min(2 * inNibs, 1.0);
     }
 
     void divide(const Cubic& cubic, int depth) {
@@ -95,12 +105,12 @@ private:
         const Vector turn = link.endTangent - link.startTangent;
         const Vector chord = cubic.p[3] - cubic.p[0];
         if (!cubic.isFlat() || chord == Vector{} ||
-            pen_.radius * dot(turn, turn) / 8 > kCurveTolerance) {
+            radius_ * dot(turn, turn) / 8 > kCurveTolerance) {
             return false;
         }
         const Vector halfway = normalized(link.startTangent + link.endTangent);
         const bool doublesBack = dot(cubic.p[2] - cubic.p[1], chord) < 0;
-        return !doublesBack && length(tangentOf(chord) - halfway) * pen_.radius <= kCurveTolerance;
+        return !doublesBack && length(tangentOf(chord) - halfway) * radius_ <= kCurveTolerance;
     }
 
     [[nodiscard]] bool isHidden(const Cubic& cubic) const {
@@ -109,9 +119,11 @@ private:
     }
 
     const WidePen& pen_;
+    Box view_;
     Box reachable_;
     LinkSink& sink_;
     Vector origin_;
+    double radius_ = 0; ///< See radiusThatShows().
     bool moved_ = false;
     bool afterCorner_ = true;
 };

@@ -210,5 +210,16 @@ BOOST_AUTO_TEST_CASE(a_refusal_leaves_the_context_as_it_was) {
     BOOST_CHECK_EQUAL(lit(dc), Pixels::box(2, 4, 9, 6));
 }
 
+// The normals of a quarter circle sweep its own quadrant, and the opposite one beyond its centre.
+BOOST_AUTO_TEST_CASE(a_vast_pen_on_a_small_curve_costs_only_what_shows) {
+    for (const Route route : {Route::Driver, Route::Fill}) {
+        DeviceContext dc = smallDib({.route = route, .settings = {{"max-curves", "10000"}}});
+        play(dc, "ExtCreatePen PS_GEOMETRIC|PS_ENDCAP_FLAT 200000000 #000000;"
+                 "PolyBezier 39.5 31.5 39.5 27.0625 35.9375 23.5 31.5 23.5");
+        BOOST_CHECK_EQUAL(lit(dc), Pixels::box(32, 0, 64, 32) + Pixels::box(0, 32, 32, 64));
+        BOOST_CHECK(!dc.stats().ddiCalls.contains("DrvPaint")); // Its outline was not too long.
+    }
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 } // namespace ddisim::testing
