@@ -19,3 +19,5 @@ target_include_directories(ddisim-growth PRIVATE ..)
 target_compile_definitions(ddisim-growth PRIVATE DDISIM_COMMAND="$<TARGET_FILE:ddisim_cli>")
 target_link_libraries(ddisim-growth PRIVATE ddisim fmt::fmt)
 add_dependencies(ddisim-growth ddisim_cli)
+# Where a loop happens to start changes the bare loop's time by a third.
+target_compile_options(ddisim-bench PRIVATE -falign-loops=64)
