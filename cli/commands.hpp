@@ -24,8 +24,6 @@ struct Rendering {
     Size size;
     Stats stats;
     PlayReport report;
-    /// The driver draws on a bitmap of its own, where nothing counts its accesses.
-    bool ownBitmap = false;
 };
 
 void warnOfOwnBitmap(const DeviceContext& dc, const DisplayOptions& display);

@@ -1,5 +1,6 @@
 #include "commands.hpp"
 #include "compare_page.hpp"
+#include "context/context.hpp"
 #include "files/difference.hpp"
 #include "files/files.hpp"
 #include "log.hpp"
@@ -48,7 +49,7 @@ public:
         }
         const Stats& stats = rendering.stats;
         const auto cost = [&](std::uint64_t count) {
-            return rendering.ownBitmap ? "n/a" : std::to_string(count);
+            return Context::of(dc).display.drawsOnOwnBitmap() ? "n/a" : std::to_string(count);
         };
         table.push_back({display.device, display.driver, std::string(nameOf(display.route)),
                          std::to_string(pixels), cost(stats.runs), cost(stats.bus.reads),

@@ -32,7 +32,7 @@ bool outputIsFolder(const Choices& choices, bool several) {
 } // namespace
 
 void warnOfOwnBitmap(const DeviceContext& dc, const DisplayOptions& display) {
-    if (display.device != "dib" && Context::of(dc).display.surface().hasBits()) {
+    if (display.device != "dib" && Context::of(dc).display.drawsOnOwnBitmap()) {
         logWarnings(std::array{fmt::format("driver {} draws on a bitmap of its own, not on the {}: "
                                            "the colours and files are its own",
                                            display.driver, display.device)});
@@ -41,7 +41,6 @@ void warnOfOwnBitmap(const DeviceContext& dc, const DisplayOptions& display) {
 
 Rendering renderOn(DeviceContext& dc, const DisplayOptions& display, const Drawing& drawing) {
     PlayReport report = drawing.playOn(dc);
-    const bool ownBitmap = Context::of(dc).display.surface().hasBits();
     if (Context::of(dc).display.wasWrittenOutside()) {
         report.warnings.push_back(fmt::format(
             "driver {} wrote outside its surface; ddisim conform can find where", display.driver));
@@ -53,7 +52,7 @@ Rendering renderOn(DeviceContext& dc, const DisplayOptions& display, const Drawi
                         display.device));
     }
     logWarnings(report.warnings);
-    return {display, dc.size(), dc.stats(), report, ownBitmap};
+    return {display, dc.size(), dc.stats(), report};
 }
 
 ExitStatus render(const Choices& choices) {

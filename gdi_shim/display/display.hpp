@@ -28,6 +28,11 @@ public:
     [[nodiscard]] const std::string& driverName() const { return driverName_; }
     [[nodiscard]] const Device& device() const { return *device_; }
     [[nodiscard]] Surface& surface() const { return *surface_; }
+    /// Whether the surface is the driver's memory, and not the device's, whose accesses are
+    /// counted.
+    [[nodiscard]] bool drawsOnOwnBitmap() const {
+        return surface_->hasBits() && surface_->pvScan0 != device_->pvBits;
+    }
     [[nodiscard]] Screen& screen() const { return *screen_; }
     /// The same, with all the driver's drawing finished.
     Screen& settledScreen() {

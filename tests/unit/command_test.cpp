@@ -121,6 +121,7 @@ BOOST_AUTO_TEST_CASE(compare_takes_every_route_on_every_device) {
     BOOST_CHECK_EQUAL(ran.status, 0);
     BOOST_CHECK_EQUAL(std::ranges::count(ran.out, '\n'), 1 + 4 * 3);
     BOOST_CHECK(mentions(ran.out, "9 DrvPaint"));
+    BOOST_CHECK(!mentions(ran.out, "n/a"));
     BOOST_CHECK_EQUAL(run("grep -c 'src=\"data:image/png' caps-and-joins-compare.html").out,
                       "12\n");
 }
@@ -144,7 +145,9 @@ BOOST_AUTO_TEST_CASE(a_bitmap_of_the_drivers_own_is_mentioned_and_has_no_costs) 
     const Ran onEga = run(command + " --device ega");
     BOOST_CHECK(mentions(onEga.err, "a bitmap of its own, not on the ega"));
     BOOST_CHECK(mentions(onEga.out, "n/a"));
-    BOOST_CHECK(!mentions(run(command + " --device dib").err, "of its own"));
+    const Ran onDib = run(command + " --device dib");
+    BOOST_CHECK(!mentions(onDib.err, "of its own"));
+    BOOST_CHECK(mentions(onDib.out, "n/a"));
 }
 
 BOOST_AUTO_TEST_CASE(devices_and_help) {
