@@ -57,7 +57,6 @@ public:
 
     [[nodiscard]] bool empty() const { return records_.empty(); }
     [[nodiscard]] bool hasCurves() const { return curved_; }
-    [[nodiscard]] bool hasOpenFigure() const { return open_; }
     [[nodiscard]] FixPoint current() const { return current_; }
     /// Lines and Béziers, closing lines included.
     [[nodiscard]] std::uint32_t curveCount() const { return curves_; }

@@ -47,7 +47,6 @@ public:
 
     std::uint32_t u32() { return unsignedOf(4); }
     std::uint16_t u16() { return static_cast<std::uint16_t>(unsignedOf(2)); }
-    std::uint8_t u8() { return static_cast<std::uint8_t>(unsignedOf(1)); }
     std::int32_t i32() { return static_cast<std::int32_t>(u32()); }
     std::int16_t i16() { return static_cast<std::int16_t>(u16()); }
     double real() { return std::bit_cast<float>(u32()); }
