@@ -2,29 +2,29 @@ find_package(Threads REQUIRED)
 find_path(DDISIM_STB_INCLUDE_DIR stb/stb_image_write.h REQUIRED)
 
 add_library(ddisim_gdi OBJECT
-  context/brush.cpp
-  context/clip.cpp
-  context/context.cpp
-  context/lines.cpp
-  context/modes.cpp
-  context/output.cpp
-  context/paths.cpp
-  context/pen.cpp
-  context/pencil.cpp
-  context/realized_brush.cpp
-  context/regions.cpp
-  context/shapes.cpp
+  consupport/brush.cpp
+  consupport/clip.cpp
+  consupport/context.cpp
+  consupport/lines.cpp
+  consupport/modes.cpp
+  consupport/output.cpp
+  consupport/paths.cpp
+  consupport/pen.cpp
+  consupport/pencil.cpp
+  consupport/realized_brush.cpp
+  consupport/regions.cpp
+  consupport/shapes.cpp
   display/display.cpp
   display/driver.cpp
   display/gate.cpp
   display/ladder.cpp
-  emf/dib.cpp
-  emf/figures.cpp
-  emf/mapping.cpp
-  emf/objects.cpp
-  emf/player.cpp
-  emf/regions.cpp
-  emf/skipped.cpp
+  players/emf/dib.cpp
+  players/emf/figures.cpp
+  players/emf/mapping.cpp
+  players/emf/objects.cpp
+  players/emf/player.cpp
+  players/emf/regions.cpp
+  players/emf/skipped.cpp
   engine/brush_object.cpp
   engine/clip_lines.cpp
   engine/clip_object.cpp
@@ -37,15 +37,14 @@ add_library(ddisim_gdi OBJECT
   engine/path_object.cpp
   engine/surface.cpp
   engine/transform_object.cpp
-  files/difference.cpp
-  files/drawing.cpp
-  files/files.cpp
-  files/picture.cpp
-  scene/arguments.cpp
-  scene/encoding.cpp
-  scene/lexer.cpp
-  scene/scene.cpp
-  text/text.cpp)
+  players/drawing.cpp
+  support/files.cpp
+  support/picture.cpp
+  players/scene/arguments.cpp
+  players/scene/encoding.cpp
+  players/scene/lexer.cpp
+  players/scene/scene.cpp
+  support/text.cpp)
 target_include_directories(ddisim_gdi PUBLIC . include)
 target_include_directories(ddisim_gdi SYSTEM PRIVATE ${DDISIM_STB_INCLUDE_DIR})
 target_link_libraries(ddisim_gdi PUBLIC ddisim_driver fmt::fmt)

@@ -9,10 +9,10 @@ list(TRANSFORM sources APPEND _test.cpp)
 
 add_executable(ddisim-tests ${sources}
   fuzz/random_calls.cpp
-  support/main.cpp
-  support/pixels.cpp
-  support/shell.cpp
-  support/spy_driver.cpp)
+  helpers/main.cpp
+  helpers/pixels.cpp
+  helpers/shell.cpp
+  helpers/spy_driver.cpp)
 target_include_directories(ddisim-tests PRIVATE . ${PROJECT_SOURCE_DIR}/samples)
 target_link_libraries(ddisim-tests PRIVATE ddisim_conformance nlohmann_json::nlohmann_json)
 target_compile_definitions(ddisim-tests PRIVATE
@@ -24,13 +24,13 @@ add_subdirectory(drivers)
 
 # It replaces operator new, which a sanitizer needs for itself.
 if(NOT DDISIM_SANITIZE)
-  target_sources(ddisim-tests PRIVATE unit/allocation_test.cpp support/heap_meter.cpp)
-  set_source_files_properties(support/heap_meter.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+  target_sources(ddisim-tests PRIVATE unit/allocation_test.cpp helpers/heap_meter.cpp)
+  set_source_files_properties(helpers/heap_meter.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
   list(APPEND suites allocation)
 endif()
 
 # By itself, so that TSan needs only this and the library to be built.
-add_executable(ddisim-thread-tests unit/threads_test.cpp support/main.cpp)
+add_executable(ddisim-thread-tests unit/threads_test.cpp helpers/main.cpp)
 target_link_libraries(ddisim-thread-tests PRIVATE ddisim Boost::unit_test_framework)
 target_compile_definitions(ddisim-thread-tests PRIVATE
   DDISIM_SOURCE="${PROJECT_SOURCE_DIR}" DDISIM_MODULE="$<TARGET_FILE:driver-sound-punting>")

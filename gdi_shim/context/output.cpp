@@ -3,8 +3,8 @@
 #include "context/output.hpp"
 
 #include "context/context.hpp"
-#include "files/files.hpp"
-#include "text/text.hpp"
+#include "support/files.hpp"
+#include "support/text.hpp"
 
 namespace ddisim {
 namespace {

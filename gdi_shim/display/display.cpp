@@ -1,7 +1,7 @@
 #include "display/display.hpp"
 
 #include "device/models.hpp"
-#include "text/text.hpp"
+#include "support/text.hpp"
 
 #include <ddisim/error.hpp>
 

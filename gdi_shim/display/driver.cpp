@@ -2,7 +2,7 @@
 
 #include "engine/describe.hpp"
 #include "entry/builtin_drivers.hpp"
-#include "text/text.hpp"
+#include "support/text.hpp"
 
 #include <ddisim/error.hpp>
 

@@ -14,7 +14,7 @@ add_executable(ddisim-bench
   workloads.cpp)
 target_link_libraries(ddisim-bench PRIVATE ddisim fmt::fmt benchmark::benchmark Qt5::Gui PkgConfig::Peers)
 
-add_executable(ddisim-growth growth.cpp ../support/heap_meter.cpp)
+add_executable(ddisim-growth growth.cpp ../helpers/heap_meter.cpp)
 target_include_directories(ddisim-growth PRIVATE ..)
 target_compile_definitions(ddisim-growth PRIVATE DDISIM_COMMAND="$<TARGET_FILE:ddisim_cli>")
 target_link_libraries(ddisim-growth PRIVATE ddisim fmt::fmt)

@@ -1,6 +1,6 @@
 // How time and memory grow with the input, and what a million lines cost through the command.
 
-#include "support/heap_meter.hpp"
+#include "helpers/heap_meter.hpp"
 
 #include <ddisim/ddisim.hpp>
 

@@ -1,5 +1,5 @@
-#include "support/pixels.hpp"
-#include "support/shell.hpp"
+#include "helpers/pixels.hpp"
+#include "helpers/shell.hpp"
 
 namespace ddisim::testing {
 namespace {

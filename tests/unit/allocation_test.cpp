@@ -1,5 +1,5 @@
-#include "support/heap_meter.hpp"
-#include "support/pixels.hpp"
+#include "helpers/heap_meter.hpp"
+#include "helpers/pixels.hpp"
 
 namespace ddisim::testing {
 BOOST_AUTO_TEST_SUITE(allocation_suite)

@@ -1,5 +1,5 @@
-#include "support/pixels.hpp"
-#include "support/shell.hpp"
+#include "helpers/pixels.hpp"
+#include "helpers/shell.hpp"
 
 #include <nlohmann/json.hpp>
 

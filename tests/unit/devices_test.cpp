@@ -1,7 +1,7 @@
 #include "ega/ega_card.hpp"
 #include "ega/ega_layout.hpp"
-#include "support/pixels.hpp"
-#include "support/shell.hpp"
+#include "helpers/pixels.hpp"
+#include "helpers/shell.hpp"
 
 #include <fmt/format.h>
 

@@ -1,7 +1,7 @@
 // Metafiles of our own making. Each is 64 of its pixels square, so on smallDib() it is not scaled.
 
 #include "programs/emf_writer.hpp"
-#include "support/pixels.hpp"
+#include "helpers/pixels.hpp"
 
 namespace ddisim::testing {
 namespace {

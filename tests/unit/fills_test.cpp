@@ -1,5 +1,5 @@
-#include "support/pixels.hpp"
-#include "support/spy_driver.hpp"
+#include "helpers/pixels.hpp"
+#include "helpers/spy_driver.hpp"
 
 namespace ddisim::testing {
 namespace {

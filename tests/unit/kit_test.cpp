@@ -1,7 +1,7 @@
 // How `ddisim conform` runs and reports.
 
-#include "support/pixels.hpp"
-#include "support/shell.hpp"
+#include "helpers/pixels.hpp"
+#include "helpers/shell.hpp"
 
 namespace ddisim::testing {
 BOOST_AUTO_TEST_SUITE(kit_suite)

@@ -1,7 +1,7 @@
 #include "entry/boundary.hpp"
 #include "fuzz/random_calls.hpp"
-#include "support/pixels.hpp"
-#include "support/spy_driver.hpp"
+#include "helpers/pixels.hpp"
+#include "helpers/spy_driver.hpp"
 
 #include <random>
 

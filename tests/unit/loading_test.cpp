@@ -1,6 +1,6 @@
 
-#include "support/pixels.hpp"
-#include "support/shell.hpp"
+#include "helpers/pixels.hpp"
+#include "helpers/shell.hpp"
 
 namespace ddisim::testing {
 BOOST_AUTO_TEST_SUITE(loading_suite)

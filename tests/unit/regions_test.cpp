@@ -1,6 +1,6 @@
 #include "raster/boundary.hpp"
 #include "raster/fill.hpp"
-#include "support/pixels.hpp"
+#include "helpers/pixels.hpp"
 
 #include <random>
 

@@ -1,8 +1,8 @@
 // The objects that a driver is given, as it sees them.
 
 #include "engine/describe.hpp"
-#include "support/pixels.hpp"
-#include "support/spy_driver.hpp"
+#include "helpers/pixels.hpp"
+#include "helpers/spy_driver.hpp"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "support/pixels.hpp"
+#include "helpers/pixels.hpp"
 
 #include <cmath>
 

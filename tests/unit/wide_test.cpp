@@ -1,6 +1,6 @@
-#include "conformance/judge.hpp"
-#include "conformance/maker.hpp"
-#include "support/pixels.hpp"
+#include "kit/judge.hpp"
+#include "kit/maker.hpp"
+#include "helpers/pixels.hpp"
 
 #include <fmt/core.h>
 

@@ -1,7 +1,7 @@
 // Scenes whose first line is the SHA-1 of the picture that real Windows draws.
 
-#include "support/pixels.hpp"
-#include "support/shell.hpp"
+#include "helpers/pixels.hpp"
+#include "helpers/shell.hpp"
 
 namespace ddisim::testing {
 BOOST_FIXTURE_TEST_SUITE(windows_suite, Shell)

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "players/emf/reader.hpp"
+
+#include <ddisim/picture.hpp>
+
+#include <optional>
+
+namespace ddisim::emf {
+
+/// What a bitmap's colour table holds.
+enum class ColorTable { Rgb, PaletteIndices, BlackAndWhite };
+
+/// Reads the four fields that locate a brush's bitmap in its record. Nothing if it is compressed.
+std::optional<Picture> readTile(Reader& record, ColorTable table, std::span<const Color> palette);
+
+} // namespace ddisim::emf

@@ -1,0 +1,189 @@
+#include "players/emf/figures.hpp"
+
+namespace ddisim::emf {
+namespace {
+
+using Dc = DeviceContext;
+using Points = std::vector<WorldPoint>;
+
+/// The records that hold lists of points come with 32-bit or 16-bit coordinates.
+class PointLists {
+public:
+    PointLists(Reader& record, bool narrow) : record_(record), narrow_(narrow) {
+        record_.rect(); // Its bounds.
+    }
+
+    Points one() { return points(record_.u32()); }
+
+    /// Those of fewer than two points draw nothing, and are left out.
+    std::vector<Points> many() {
+        const std::uint32_t lists = record_.u32();
+        const std::uint32_t total = record_.u32();
+        record_.expect(lists, 4, "lists of points");
+        Reader counts(record_.take(std::uint64_t{lists} * 4));
+        record_.expect(total, pointSize(), "points");
+        std::vector<Points> all;
+        std::uint64_t sum = 0;
+        while (counts.left() != 0) {
+            Points list = points(counts.u32());
+            sum += list.size();
+            if (list.size() >= 2) {
+                all.push_back(std::move(list));
+            }
+        }
+        if (sum > total) {
+            throw Error(
+                fmt::format("its lists have {} points, but it claims {} in all", sum, total));
+        }
+        return all;
+    }
+
+private:
+    [[nodiscard]] std::size_t pointSize() const { return narrow_ ? 4 : 8; }
+
+    Points points(std::uint32_t count) {
+        record_.expect(count, pointSize(), "points");
+        Points list(count);
+        std::ranges::generate(list, [&] { return narrow_ ? record_.point16() : record_.point(); });
+        return list;
+    }
+
+    Reader& record_;
+    bool narrow_;
+};
+
+void addDrawing(Dc& dc, Dc::Points points, std::string_view kinds) {
+    enum Kind { Close = 1, Line = 2, Curve = 4, Move = 6 };
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        const int kind = kinds[i] & ~Close;
+        if (kind == Move) {
+            dc.moveTo(points[i]);
+        } else if (kind == Line) {
+            dc.lineTo(points[i]);
+        } else if (kind == Curve && i + 2 < points.size()) {
+            dc.polyBezierTo(points.subspan(i, 3));
+            i += 2;
+        } else {
+            throw Error(
+                fmt::format("its point {} is not a move, a line or the start of a whole curve", i));
+        }
+        if ((kinds[i] & Close) != 0) {
+            dc.closeFigure();
+        }
+    }
+}
+
+/// Outside a path it is drawn as one, without disturbing a finished path that is waiting.
+void polyDraw(Dc& dc, Dc::Points points, Reader& record) {
+    const std::string_view kinds = record.take(points.size());
+    if (dc.inPath()) {
+        addDrawing(dc, points, kinds);
+        return;
+    }
+    dc.saveDC();
+    dc.beginPath();
+    addDrawing(dc, points, kinds);
+    dc.endPath();
+    dc.strokePath();
+    const WorldPoint position = dc.currentPosition();
+    dc.restoreDC();
+    dc.moveTo(position);
+}
+
+void playPointLists(Type type, bool narrow, Reader& record, Dc& dc) {
+    PointLists lists(record, narrow);
+    // Programs do record figures with too few points, which Windows passes over.
+    const auto draw = [&](void (Dc::*method)(Dc::Points), std::size_t fewest) {
+        if (const Points points = lists.one(); points.size() >= fewest) {
+            (dc.*method)(points);
+        }
+    };
+    switch (type) {
+    case Type::PolyBezier:
+        return draw(&Dc::polyBezier, 2);
+    case Type::Polygon:
+        return draw(&Dc::polygon, 2);
+    case Type::Polyline:
+        return draw(&Dc::polyline, 2);
+    case Type::PolyBezierTo:
+        return draw(&Dc::polyBezierTo, 1);
+    case Type::PolylineTo:
+        return draw(&Dc::polylineTo, 1);
+    case Type::PolyPolygon:
+        return dc.polyPolygon(lists.many());
+    case Type::PolyPolyline:
+        return dc.polyPolyline(lists.many());
+    default:
+        return polyDraw(dc, lists.one(), record);
+    }
+}
+
+void playArc(void (Dc::*method)(const WorldRect&, WorldPoint, WorldPoint), Reader& record, Dc& dc) {
+    const WorldRect box = record.rect();
+    const WorldPoint start = record.point();
+    (dc.*method)(box, start, record.point());
+}
+
+bool playShape(Type type, Reader& record, Dc& dc) {
+    switch (type) {
+    case Type::MoveTo:
+        dc.moveTo(record.point());
+        break;
+    case Type::LineTo:
+        dc.lineTo(record.point());
+        break;
+    case Type::Rectangle:
+        dc.rectangle(record.rect());
+        break;
+    case Type::Ellipse:
+        dc.ellipse(record.rect());
+        break;
+    case Type::RoundRect: {
+        const WorldRect box = record.rect();
+        const WorldPoint corner = record.point();
+        dc.roundRect(box, corner.x, corner.y);
+        break;
+    }
+    case Type::AngleArc: {
+        const WorldPoint centre = record.point();
+        const std::array<double, 3> numbers{1.0 * record.u32(), record.real(), record.real()};
+        dc.angleArc(centre, numbers[0], numbers[1], numbers[2]);
+        break;
+    }
+    case Type::Arc:
+        playArc(&Dc::arc, record, dc);
+        break;
+    case Type::ArcTo:
+        playArc(&Dc::arcTo, record, dc);
+        break;
+    case Type::Chord:
+        playArc(&Dc::chord, record, dc);
+        break;
+    case Type::Pie:
+        playArc(&Dc::pie, record, dc);
+        break;
+    default:
+        return false;
+    }
+    return true;
+}
+
+} // namespace
+
+bool playFigure(Type type, Reader& record, Dc& dc) {
+    if (type == Type::PolyDraw || type == Type::PolyDraw16) {
+        playPointLists(Type::PolyDraw, type == Type::PolyDraw16, record, dc);
+    } else if (type >= Type::PolyBezier && type <= Type::PolyPolygon) {
+        playPointLists(type, false, record, dc);
+    } else if (type >= Type::PolyBezier16 && type <= Type::PolyPolygon16) {
+        // They are numbered in the same order.
+        constexpr int kApart =
+            static_cast<int>(Type::PolyBezier16) - static_cast<int>(Type::PolyBezier);
+        playPointLists(static_cast<Type>(static_cast<int>(type) - kApart), true, record, dc);
+    } else {
+        return playShape(type, record, dc);
+    }
+    return true;
+}
+
+} // namespace ddisim::emf

@@ -1,0 +1,184 @@
+#include "players/emf/objects.hpp"
+
+#include "device/colors.hpp"
+#include "players/scene/constants.hpp"
+
+namespace ddisim::emf {
+namespace {
+
+constexpr std::uint32_t kStockFlag = 0x8000'0000;
+
+enum BrushStyle : std::uint32_t { Solid, Hollow, Hatched, Pattern, DibPattern = 5, DibPatternPt };
+
+ColorTable tableFor(std::uint32_t usage) {
+    return usage == 0 ? ColorTable::Rgb
+                      : (usage == 1 ? ColorTable::PaletteIndices : ColorTable::BlackAndWhite);
+}
+
+} // namespace
+
+bool Objects::play(Type type, Reader& record) {
+    switch (type) {
+    case Type::SelectObject:
+    case Type::SelectPalette:
+        select(record.u32());
+        return true;
+    case Type::DeleteObject:
+        if (const std::uint32_t handle = record.u32(); (handle & kStockFlag) == 0) {
+            slot(handle) = {};
+        }
+        return true;
+    case Type::CreatePen:
+    case Type::ExtCreatePen:
+    case Type::CreateBrushIndirect:
+    case Type::CreateMonoBrush:
+    case Type::CreateDibPatternBrush:
+    case Type::CreatePalette:
+    case Type::ExtCreateFont: {
+        Object& object = slot(record.u32());
+        object = create(type, record);
+        return true;
+    }
+    default:
+        return false;
+    }
+}
+
+Objects::Object& Objects::slot(std::uint32_t handle) {
+    if (handle >= table_.size()) {
+        throw Error(
+            fmt::format("it names object {}, but the header allows for {}", handle, table_.size()));
+    }
+    return table_[handle];
+}
+
+Objects::Object Objects::create(Type type, Reader& record) {
+    switch (type) {
+    case Type::CreatePen:
+        return readOldPen(record);
+    case Type::ExtCreatePen:
+        return readExtPen(record);
+    case Type::CreateBrushIndirect:
+        return readLogBrush(record);
+    case Type::CreateMonoBrush:
+        record.u32();
+        return readTiledBrush(record, ColorTable::BlackAndWhite);
+    case Type::CreateDibPatternBrush:
+        return readTiledBrush(record, tableFor(record.u32()));
+    case Type::CreatePalette: {
+        record.u16();
+        Colors colors(record.u16());
+        std::ranges::generate(colors, [&] { return colorOfRef(record.u32()); });
+        return colors;
+    }
+    default:
+        return {};
+    }
+}
+
+Objects::Object Objects::stockObject(std::uint32_t number) {
+    constexpr std::uint32_t kDcBrush = 18;
+    constexpr std::uint32_t kDcPen = 19;
+    const std::array<Object, 9> stock{Brush(kWhite),
+                                      Brush(Color::hex(0xC0C0C0)),
+                                      Brush(Color::hex(0x808080)),
+                                      Brush(Color::hex(0x404040)),
+                                      Brush(kBlack),
+                                      Brush::null(),
+                                      OldPen{PenStyle::Solid, 0, kWhite},
+                                      OldPen{PenStyle::Solid, 0, kBlack},
+                                      OldPen{PenStyle::Null, 0, kBlack}};
+    if (number > kDcPen) {
+        throw Error(fmt::format("there is no stock object {}", number));
+    }
+    if (number >= kDcBrush) {
+        return stock.at(number == kDcBrush ? 0 : 7);
+    }
+    return number < stock.size() ? stock.at(number) : Object();
+}
+
+void Objects::select(std::uint32_t handle) {
+    const Object object =
+        (handle & kStockFlag) != 0 ? stockObject(handle & ~kStockFlag) : slot(handle);
+    if (const auto* pen = std::get_if<OldPen>(&object)) {
+        dc_.createPen(pen->style, pen->width, pen->color);
+    } else if (const auto* extPen = std::get_if<ExtPen>(&object)) {
+        dc_.extCreatePen(*extPen);
+    } else if (const auto* brush = std::get_if<Brush>(&object)) {
+        dc_.selectBrush(*brush);
+    } else if (const auto* colors = std::get_if<Colors>(&object)) {
+        palette_ = *colors;
+    }
+}
+
+Color Objects::colorOf(std::uint32_t reference) const {
+    constexpr std::uint32_t kPaletteIndex = 1;
+    if (reference >> 24 != kPaletteIndex) {
+        return colorOfRef(reference);
+    }
+    return LOWORD(reference) < palette_.size() ? palette_[LOWORD(reference)] : kBlack;
+}
+
+/// CreatePen takes a style that it does not know as solid, and a width by its size.
+Objects::OldPen Objects::readOldPen(Reader& record) const {
+    const auto style = static_cast<PenStyle>(record.i32() & kPenStyleMask);
+    const double width = std::abs(record.point().x);
+    return {style > PenStyle::InsideFrame ? PenStyle::Solid : style, width, colorOf(record.u32())};
+}
+
+ExtPen Objects::readExtPen(Reader& record) {
+    Reader tileFields = record;
+    record.take(16);
+    ExtPen pen = penWithStyle(record.i32());
+    const double width = std::abs(1.0 * record.i32());
+    pen.width = pen.type == PenType::Cosmetic ? 1 : width;
+
+    Reader brushFields = record;
+    const std::uint32_t brushStyle = record.u32();
+    const std::uint32_t usage = LOWORD(record.u32());
+    record.u32();
+    if (brushStyle == Pattern || brushStyle == DibPattern || brushStyle == DibPatternPt) {
+        pen.brush = readTiledBrush(tileFields, brushStyle == Pattern ? ColorTable::BlackAndWhite
+                                                                     : tableFor(usage));
+    } else {
+        pen.brush = readLogBrush(brushFields);
+    }
+
+    if (pen.style == PenStyle::UserStyle) {
+        const std::uint32_t count = record.u32();
+        record.expect(count, 4, "style lengths");
+        pen.lengths.resize(count);
+        std::ranges::generate(pen.lengths, [&] { return record.u32(); });
+    }
+    return pen;
+}
+
+Brush Objects::readLogBrush(Reader& record) const {
+    const std::uint32_t style = record.u32();
+    const Color color = colorOf(record.u32());
+    const std::uint32_t hatch = record.u32();
+    if (style > Hatched) {
+        throw Error(fmt::format("its brush has the style {}, which needs a bitmap", style));
+    }
+    // The hatches past the six are ways to say solid.
+    if (style == Hatched && hatch < HS_DDI_MAX) {
+        return Brush::hatched(static_cast<Hatch>(hatch), color);
+    }
+    return style == Hollow ? Brush::null() : color;
+}
+
+Brush Objects::readTiledBrush(Reader& record, ColorTable table) {
+
+    std::optional<Picture> tile = readTile(record, table, palette_);
+    if (!tile) {
+        ++report_.skipped["bitmap"];
+        return Color::hex(0x808080);
+    }
+    const bool monochrome =
+        table == ColorTable::BlackAndWhite && std::ranges::all_of(tile->pixels(), [](Color color) {
+            return color == kBlack || color == kWhite;
+        });
+    return monochrome ? Brush::monochrome(std::move(*tile)) : Brush::pattern(std::move(*tile));
+}
+
+} // namespace ddisim::emf

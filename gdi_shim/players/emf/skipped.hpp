@@ -1,0 +1,17 @@
+#pragma once
+
+#include "players/emf/reader.hpp"
+#include "players/emf/record_type.hpp"
+
+#include <ddisim/drawing.hpp>
+
+namespace ddisim::emf {
+
+/// Counts a record that draws something other than lines and fills. Throws if it shows that the
+/// file is EMF+ alone.
+void countSkipped(Type type, Reader& record, PlayReport& report);
+
+/// One warning for them all, if there were any.
+void warnOfSkipped(const std::string& name, PlayReport& report);
+
+} // namespace ddisim::emf

@@ -1,0 +1,177 @@
+#include "players/scene/arguments.hpp"
+
+#include "raster/limits.hpp"
+#include "raster/path.hpp"
+#include "support/text.hpp"
+
+#include <fmt/core.h>
+
+#include <charconv>
+#include <cmath>
+#include <limits>
+
+namespace ddisim {
+namespace {
+
+template <class Number, class... Base>
+std::optional<Number> parsed(std::string_view digits, Base... base) {
+    Number value{};
+    const char* last = digits.data() + digits.size();
+    const auto [end, error] = std::from_chars(digits.data(), last, value, base...);
+    return error == std::errc() && end == last ? std::optional(value) : std::nullopt;
+}
+
+bool isHexadecimal(std::string_view word) {
+    return word.size() > 2 && word[0] == '0' && lowerCase(word[1]) == 'x';
+}
+
+std::optional<std::uint64_t> naturalIn(std::string_view word) {
+    return isHexadecimal(word) ? parsed<std::uint64_t>(word.substr(2), 16)
+                               : parsed<std::uint64_t>(word);
+}
+
+std::optional<double> numberIn(std::string_view word) {
+    constexpr std::string_view kTypesetMinus = "\xE2\x88\x92";
+    const bool negative = word.starts_with('-') || word.starts_with(kTypesetMinus);
+    if (negative || word.starts_with('+')) {
+        word.remove_prefix(word.starts_with(kTypesetMinus) ? kTypesetMinus.size() : 1);
+    }
+    std::optional<double> size;
+    if (const std::optional<std::uint64_t> natural = naturalIn(word)) {
+        size = static_cast<double>(*natural);
+    } else if (!word.starts_with('-')) {
+        const bool floatLiteral = word.ends_with('f') && word.find('.') != std::string_view::npos;
+        size = parsed<double>(word.substr(0, word.size() - (floatLiteral ? 1 : 0)));
+    }
+    return size && negative ? -*size : size;
+}
+
+} // namespace
+
+void Arguments::refuseCount(std::string_view problem) const {
+    throw WordError(lexer_.peek(),
+                    fmt::format("{}; it takes {}", problem, form_.empty() ? "none" : form_));
+}
+
+void Arguments::end() {
+    if (atEnd()) {
+        return;
+    }
+    skip("NULL"); // Where Win32 would return the old value.
+    if (!atEnd()) {
+        refuseCount("too many arguments");
+    }
+}
+
+std::string_view Arguments::word() {
+    if (atEnd()) {
+        refuseCount("too few arguments");
+    }
+    return lexer_.take();
+}
+
+bool Arguments::skip(std::string_view word) {
+    const bool found = equalIgnoringCase(lexer_.peek(), word);
+    if (found) {
+        lexer_.take();
+    }
+    return found;
+}
+
+double Arguments::read(std::type_identity<double> /*type*/) {
+    const std::string_view text = word();
+    const std::optional<double> number = numberIn(text);
+    if (!number || !std::isfinite(*number)) {
+        throw WordError(text,
+                        fmt::format("{} is not a finite number{}", quote(text),
+                                    equalIgnoringCase(text, "hdc") ? "; leave the HDC out" : ""));
+    }
+    return *number;
+}
+
+int Arguments::read(std::type_identity<int> /*type*/) {
+    const std::string_view text = lexer_.peek();
+    const auto number = read<double>();
+    if (number != std::floor(number) || std::abs(number) > std::numeric_limits<int>::max()) {
+        throw WordError(text, fmt::format("{} is not a whole number of 32 bits", quote(text)));
+    }
+    return static_cast<int>(number);
+}
+
+std::uint64_t Arguments::read(std::type_identity<std::uint64_t> /*type*/) {
+    const std::string_view text = word();
+    const std::optional<std::uint64_t> bits = naturalIn(text);
+    if (!bits) {
+        throw WordError(text,
+                        fmt::format("{} is not a whole number of up to 64 bits", quote(text)));
+    }
+    return *bits;
+}
+
+Color Arguments::read(std::type_identity<Color> /*type*/) {
+    if (skip("RGB")) {
+        const auto channel = [&] {
+            const std::string_view text = lexer_.peek();
+            const int level = read<int>();
+            if (level < 0 || level > 255) {
+                throw WordError(
+                    text, fmt::format("a colour's parts are from 0 to 255, but one is {}", level));
+            }
+            return static_cast<std::uint8_t>(level);
+        };
+        return {channel(), channel(), channel()};
+    }
+    const std::string_view text = word();
+    const std::optional<std::uint32_t> rgb = parsed<std::uint32_t>(text.substr(1), 16);
+    if (!text.starts_with('#') || text.size() != 7 || !rgb) {
+        throw WordError(
+            text, fmt::format("{} is not a colour; write #rrggbb or RGB(r,g,b)", quote(text)));
+    }
+    return Color::hex(*rgb);
+}
+
+int Arguments::constant(std::span<const Constant> constants) {
+    if (numberIn(lexer_.peek())) {
+        return read<int>();
+    }
+    const std::string_view text = word();
+    for (const Constant& known : constants) {
+        if (equalIgnoringCase(known.name, text)) {
+            return known.value;
+        }
+    }
+    throw WordError(text, fmt::format("unknown name {}; did you mean {}?", quote(text),
+                                      nearestName(text, namesOf(constants))));
+}
+
+int Arguments::penStyle() {
+    int style = 0;
+    do {
+        const std::string_view text = lexer_.peek();
+        const int part = constant(kConstants<PenStyle>);
+        if ((part & ~(kPenStyleMask | kEndCapMask | kJoinMask | kPenTypeMask)) != 0) {
+            throw WordError(text, fmt::format("{} is not a pen style", quote(text)));
+        }
+        for (const int field : {kPenStyleMask, kEndCapMask, kJoinMask}) {
+            if ((style & field) != 0 && (part & field) != 0 && (style & field) != (part & field)) {
+                throw WordError(
+                    text, fmt::format("{} contradicts an earlier part of the style", quote(text)));
+            }
+        }
+        style |= part;
+    } while (skip("|"));
+    return style;
+}
+
+DeviceContext::Points Arguments::points() {
+    points_.clear();
+    do {
+        if (points_.size() == limits::kPathPoints) {
+            refusePathSize();
+        }
+        points_.push_back(read<WorldPoint>());
+    } while (!atEnd());
+    return points_;
+}
+
+} // namespace ddisim

@@ -1,0 +1,156 @@
+#include "support/files.hpp"
+
+#include "raster/limits.hpp"
+#include "support/text.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <random>
+#include <utility>
+
+namespace ddisim {
+namespace {
+
+namespace fs = std::filesystem;
+
+void check(bool succeeded) {
+    if (!succeeded) {
+        throw std::system_error(errno, std::generic_category());
+    }
+}
+
+class File {
+public:
+    /// "-" is a duplicate of `standard`.
+    File(const fs::path& path, int flags, int standard)
+        : descriptor_(path == "-" ? dup(standard) : open(path.c_str(), flags | O_CLOEXEC, 0666)) {
+        check(descriptor_ >= 0);
+    }
+    ~File() {
+        if (descriptor_ >= 0) {
+            ::close(descriptor_);
+        }
+    }
+    File(const File&) = delete;
+    File& operator=(const File&) = delete;
+
+    [[nodiscard]] std::size_t size() const {
+        struct stat status {};
+        check(fstat(descriptor_, &status) == 0);
+        return static_cast<std::size_t>(status.st_size);
+    }
+
+    [[nodiscard]] std::size_t read(std::span<char> buffer) const {
+        return transferred([&] { return ::read(descriptor_, buffer.data(), buffer.size()); });
+    }
+
+    /// Some file systems report a failure only on closing.
+    void writeAndClose(std::span<const std::uint8_t> bytes) {
+        while (!bytes.empty()) {
+            bytes = bytes.subspan(
+                transferred([&] { return write(descriptor_, bytes.data(), bytes.size()); }));
+        }
+        check(::close(std::exchange(descriptor_, -1)) == 0);
+    }
+
+private:
+    template <class Transfer>
+    static std::size_t transferred(Transfer&& transfer) {
+        ssize_t count = 0;
+        while ((count = transfer()) < 0) {
+            check(errno == EINTR);
+        }
+        return static_cast<std::size_t>(count);
+    }
+
+    int descriptor_;
+};
+
+void replace(const fs::path& path, std::span<const std::uint8_t> bytes) {
+    const fs::path target =
+        fs::weakly_canonical(fs::absolute(path)); // So that a link stays a link.
+    const fs::file_status old = fs::status(target);
+    check(!fs::exists(old) || access(target.c_str(), W_OK) == 0);
+    const fs::path draft =
+        target.parent_path() / fmt::format(".ddisim-{:08x}", std::random_device()());
+    File file(draft, O_WRONLY | O_CREAT | O_EXCL, STDOUT_FILENO);
+    try {
+        file.writeAndClose(bytes);
+        if (fs::exists(old)) {
+            fs::permissions(draft, old.permissions());
+        }
+        fs::rename(draft, target);
+    } catch (const std::exception&) {
+        std::error_code ignored;
+        fs::remove(draft, ignored);
+        throw;
+    }
+}
+
+} // namespace
+
+std::string readInput(const fs::path& path) {
+    const auto checkSize = [&](std::size_t size) {
+        if (size > limits::kInputBytes) {
+            throw Error(path.string() + ": the file is larger than the limit of 256 MiB");
+        }
+    };
+    try {
+        const File file(path, O_RDONLY, STDIN_FILENO);
+        checkSize(file.size());
+        std::string content;
+        content.reserve(file.size());
+        std::array<char, 1 << 16> buffer{};
+        for (std::size_t count = 0; (count = file.read(buffer)) != 0;) {
+            checkSize(content.size() + count);
+            content.append(buffer.data(), count);
+        }
+        return content;
+    } catch (const std::system_error& error) {
+        throw Error(fmt::format("cannot read {}: {}", path.string(), error.code().message()));
+    }
+}
+
+bool isStream(const fs::path& path) {
+    std::error_code ignored;
+    return path == "-" || fs::is_other(path, ignored);
+}
+
+void writeWhole(const fs::path& path, std::span<const std::uint8_t> bytes) {
+    try {
+        if (isStream(path)) {
+            File(path, O_WRONLY, STDOUT_FILENO).writeAndClose(bytes);
+        } else {
+            replace(path, bytes);
+        }
+    } catch (const std::system_error& error) {
+        throw Error(fmt::format("cannot write {}: {}",
+                                path == "-" ? "to standard output" : path.string(),
+                                error.code().message()));
+    }
+}
+
+void writeWhole(const fs::path& path, std::string_view text) {
+    writeWhole(path, {reinterpret_cast<const std::uint8_t*>(text.data()), text.size()});
+}
+
+void makeFolder(const fs::path& path) {
+    std::error_code error;
+    fs::create_directories(path, error);
+    if (error) {
+        throw Error(fmt::format("cannot make the folder {}: {}", path.string(), error.message()));
+    }
+}
+
+std::string extensionOf(const fs::path& path) {
+    std::string extension = path.extension().string();
+    std::ranges::transform(extension, extension.begin(), lowerCase);
+    return extension;
+}
+
+} // namespace ddisim

@@ -1,0 +1,100 @@
+#include "choices.hpp"
+
+#include "log.hpp"
+#include "support/text.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+#include <charconv>
+
+namespace ddisim::cli {
+namespace {
+
+constexpr std::array<std::string_view, 3> kRouteNames{"driver", "fill", "paint"};
+
+Route routeNamed(std::string_view name) {
+    for (std::size_t i = 0; i < kRouteNames.size(); ++i) {
+        if (equalIgnoringCase(kRouteNames.at(i), name)) {
+            return static_cast<Route>(i);
+        }
+    }
+    throw Error(fmt::format("there is no route {}; give {}", quote(name), listOf(kRouteNames)));
+}
+
+Size sizeIn(std::string_view text) {
+    const auto sideIn = [&](std::string_view digits) {
+        int side = 0;
+        const auto [end, error] = std::from_chars(digits.begin(), digits.end(), side);
+        if (error != std::errc() || end != digits.end()) {
+            throw Error(
+                fmt::format("--size is {}, but must be WxH, such as 800x600, within the limit of "
+                            "16,384 pixels a side",
+                            quote(text)));
+        }
+        return side;
+    };
+    const std::size_t cross = std::min(text.find_first_of("xX"), text.size());
+    return {sideIn(text.substr(0, cross)), sideIn(text.substr(std::min(cross + 1, text.size())))};
+}
+
+std::map<std::string, std::string> settingsIn(std::span<const std::string> pairs) {
+    std::map<std::string, std::string> settings;
+    for (const std::string& pair : pairs) {
+        const std::size_t equals = pair.find('=');
+        if (equals == std::string::npos) {
+            throw Error(fmt::format("--set takes KEY=VALUE, not {}", quote(pair)));
+        }
+        settings[pair.substr(0, equals)] = pair.substr(equals + 1);
+    }
+    return settings;
+}
+
+std::vector<DeviceInfo> devicesNamed(std::span<const std::string> names) {
+    const std::vector<DeviceInfo> known = devices();
+    std::vector<DeviceInfo> chosen;
+    for (const std::string& name : names) {
+        const std::size_t before = chosen.size();
+        std::ranges::copy_if(known, std::back_inserter(chosen), [&](const DeviceInfo& device) {
+            return equalIgnoringCase(name, "all") || equalIgnoringCase(name, device.name);
+        });
+        if (chosen.size() == before) {
+            throw Error(fmt::format("there is no device {}; give {}, or all", quote(name),
+                                    listOf(namesOf(known))));
+        }
+    }
+    return chosen;
+}
+
+} // namespace
+
+std::string_view nameOf(Route route) {
+    return kRouteNames.at(static_cast<std::size_t>(route));
+}
+
+std::vector<DisplayOptions> Choices::displays() const {
+    const std::vector<DeviceInfo> chosen = devicesNamed(devices);
+    // Among several devices the size is for those that can take it. Otherwise it is refused.
+    const bool someResize = std::ranges::any_of(chosen, &DeviceInfo::resizable);
+    std::vector<DisplayOptions> all;
+    for (const DeviceInfo& device : chosen) {
+        const bool sized = !size.empty() && (device.resizable || !someResize);
+        for (const std::string& driver : drivers) {
+            for (const std::string& route : routes) {
+                all.push_back({.device = device.name,
+                               .size = sized ? std::optional(sizeIn(size)) : std::nullopt,
+                               .driver = driver,
+                               .route = routeNamed(route),
+                               .settings = settingsIn(settings),
+                               .trace = trace ? logTrace : nullptr});
+            }
+        }
+    }
+    return all;
+}
+
+std::string Choices::stem() const {
+    return file == "-" ? "stdin" : std::filesystem::path(file).stem().string();
+}
+
+} // namespace ddisim::cli

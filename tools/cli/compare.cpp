@@ -1,0 +1,115 @@
+#include "commands.hpp"
+#include "report/compare_page.hpp"
+#include "context/context.hpp"
+#include "report/difference.hpp"
+#include "support/files.hpp"
+#include "log.hpp"
+
+#include <fmt/core.h>
+
+namespace ddisim::cli {
+namespace {
+
+std::string callsOf(const Stats& stats) {
+    std::string text;
+    for (const auto* calls : {&stats.ddiCalls, &stats.engineCalls}) {
+        for (const auto& [name, count] : *calls) {
+            text += fmt::format("{}{} {}", text.empty() ? "" : ", ", count, name);
+        }
+    }
+    return text.empty() ? "none" : text;
+}
+
+/// Gathers the table and the page, comparing each picture with the first of its device.
+class Comparison {
+public:
+    explicit Comparison(bool squarePixels) : squarePixels_(squarePixels) {}
+
+    void add(const Rendering& rendering, const DeviceContext& dc) {
+        const DisplayOptions& display = rendering.display;
+        const Picture picture = dc.picture();
+        if (sections.empty() || sections.back().title != display.device) {
+            sections.push_back({display.device, {}});
+            first_ = picture;
+        }
+        const std::string caption =
+            fmt::format("driver {}, route {}", display.driver, nameOf(display.route));
+        const Size shape = squarePixels_ ? Size{1, 1} : dc.pixelShape();
+        addPanel(caption, picture, shape);
+        std::uint64_t pixels = 0;
+        if (picture != first_) {
+            const Difference difference(first_, picture, backgroundColorOf(first_));
+            addPanel(fmt::format("{}: {} missing, {} extra, {} recoloured{}", caption,
+                                 difference.missing, difference.extra, difference.recoloured,
+                                 picture.size() == first_.size() ? "" : "; the sizes differ"),
+                     difference.marked, shape);
+            // Pixels that only one of two surfaces has differ too.
+            pixels = std::max<std::uint64_t>(difference.total(), 1);
+            ++differing;
+        }
+        const Stats& stats = rendering.stats;
+        const auto cost = [&](std::uint64_t count) {
+            return Context::of(dc).display.drawsOnOwnBitmap() ? "n/a" : std::to_string(count);
+        };
+        table.push_back({display.device, display.driver, std::string(nameOf(display.route)),
+                         std::to_string(pixels), cost(stats.runs), cost(stats.bus.reads),
+                         cost(stats.bus.writes), cost(stats.bus.portWrites), callsOf(stats)});
+    }
+
+    Table table{{"device", "driver", "route", "differing", "runs", "reads", "writes", "port writes",
+                 "DDI calls"}};
+    std::vector<Section> sections;
+    int differing = 0;
+
+private:
+    void addPanel(const std::string& caption, const Picture& picture, Size shape) {
+        sections.back().panels.push_back(
+            {caption,
+             picture.png(),
+             picture.size(),
+             {picture.size().width * shape.width, picture.size().height * shape.height}});
+    }
+
+    bool squarePixels_;
+    Picture first_;
+};
+
+} // namespace
+
+ExitStatus compare(const Choices& choices) {
+    const std::vector<DisplayOptions> displays = choices.displays();
+    std::error_code ignored;
+    if (extensionOf(choices.output) == ".html" &&
+        !std::filesystem::is_directory(choices.output, ignored)) {
+        throw Error(fmt::format("-o names the folder for the page, and {} does not look like one",
+                                choices.output));
+    }
+    const Drawing drawing = Drawing::load(choices.file);
+    Comparison comparison(choices.raw);
+    std::vector<Rendering> renderings;
+    for (const DisplayOptions& display : displays) {
+        DeviceContext dc(display);
+        warnOfOwnBitmap(dc, display);
+        comparison.add(renderings.emplace_back(renderOn(dc, display, drawing)), dc);
+    }
+    std::string verdict = fmt::format("{} of {} pictures differ from the first of their device.",
+                                      comparison.differing, displays.size());
+    if (comparison.differing == 0) {
+        verdict = comparison.sections.size() == displays.size()
+                      ? "Each device was drawn only once, so nothing was compared."
+                      : "On each device, the pictures are identical.";
+    }
+    if (!choices.output.empty()) {
+        makeFolder(choices.output);
+    }
+    const std::filesystem::path page =
+        std::filesystem::path(choices.output) / (choices.stem() + "-compare.html");
+    writeWhole(page, comparisonPage(choices.file == "-" ? "standard input" : choices.file, verdict,
+                                    comparison.table, comparison.sections));
+    writeWhole("-", choices.stats ? statsJson(renderings) : textOf(comparison.table));
+    logNote(verdict);
+    logNote("wrote " + page.string());
+    return comparison.differing == 0 ? Success : CheckFailed;
+}
+
+} // namespace ddisim::cli

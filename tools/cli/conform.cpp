@@ -1,0 +1,24 @@
+#include "commands.hpp"
+#include "kit/kit.hpp"
+#include "support/files.hpp"
+#include "log.hpp"
+#include "report/table.hpp"
+
+namespace ddisim::cli {
+
+ExitStatus conform(const Choices& choices, const KitChoices& kit) {
+    if (kit.list) {
+        Table table{{"case", "rule"}};
+        for (const auto& [name, rule] : kit::listCases()) {
+            table.push_back({std::string(name), std::string(rule)});
+        }
+        writeWhole("-", textOf(table));
+        return Success;
+    }
+    const kit::Report report = kit::run(
+        {choices.displays(), kit.filter, kit.seed, kit.timeLimit, choices.output, logProgress});
+    writeWhole("-", report.summary);
+    return report.passed ? Success : CheckFailed;
+}
+
+} // namespace ddisim::cli

@@ -1,0 +1,181 @@
+#include "commands.hpp"
+#include "log.hpp"
+#include "support/text.hpp"
+
+#include <CLI/CLI.hpp>
+
+#include <csignal>
+
+namespace ddisim::cli {
+namespace {
+
+/// An option with one value each time that it is given. `values` holds its default.
+void addList(CLI::App& command, const std::string& name, const std::string& type,
+             std::vector<std::string>& values, bool repeats, const std::string& help) {
+    std::string usual;
+    for (const std::string& value : values) {
+        usual += (usual.empty() ? "; default: " : ", ") + value;
+    }
+    CLI::Option* option =
+        command.add_option(name, values, help + (repeats ? "; may repeat" : "") + usual);
+    option->type_name(type)->expected(1)->allow_extra_args(false)->take_all();
+    option->check([=](const std::string& /*value*/) {
+        return repeats || option->count() <= 1 ? "" : "this command takes it only once";
+    });
+}
+
+void addDisplayOptions(CLI::App& command, Choices& choices, bool devicesRepeat, bool othersRepeat) {
+    addList(command, "--device", "NAME", choices.devices, devicesRepeat,
+            "ega, dotmatrix, coco, dib or all");
+    command.add_option("--size", choices.size, "The dib's size in pixels")->type_name("WxH");
+    addList(command, "--driver", "NAME|PATH.so", choices.drivers, othersRepeat,
+            "A built-in driver or a module");
+    addList(command, "--route", "ROUTE", choices.routes, othersRepeat,
+            "driver, fill or paint: the highest rung that GDI may use");
+    addList(command, "--set", "KEY=VALUE", choices.settings, true,
+            "A setting for the driver; see 'ddisim devices'");
+    command.add_flag("--trace", choices.trace, "Log each DDI call, callback and fallback step");
+}
+
+CLI::App& addDrawingCommand(CLI::App& app, const std::string& name, const std::string& summary,
+                            Choices& choices, bool repeats) {
+    CLI::App& command = *app.add_subcommand(name, summary);
+    command.add_option("FILE", choices.file, "A scene (.gdi) or an EMF; - is standard input")
+        ->required()
+        ->type_name("");
+    addDisplayOptions(command, choices, repeats, repeats);
+    command.add_flag("--raw", choices.raw, "One square picture pixel for each device pixel");
+    command.add_flag("--stats", choices.stats,
+                     "Print DDI calls, runs, pixels and bus accesses as JSON");
+    return command;
+}
+
+CLI::App& addConformCommand(CLI::App& app, Choices& choices, KitChoices& kit) {
+    CLI::App& command = *app.add_subcommand(
+        "conform", "Test a driver against the pixel rules, and shrink what fails");
+    addDisplayOptions(command, choices, true, false);
+    choices.output = "ddisim-conform";
+    command
+        .add_option("-o,--output", choices.output, "The folder for junit.xml and failures' files")
+        ->type_name("DIR")
+        ->capture_default_str();
+    command.add_option("--filter", kit.filter,
+                       "Only cases with this in their names, or matching it if it has a *");
+    command.add_option("--seed", kit.seed, "Chooses the random drawings")->capture_default_str();
+    command.add_option("--timeout", kit.timeLimit, "For one drawing")
+        ->type_name("SECONDS")
+        ->check(CLI::Range(0.01, 3600.0).description(""))
+        ->capture_default_str();
+    command.add_flag("--list", kit.list, "List the cases and their rules");
+    command.footer("A module is native code, and runs with your rights: this is no sandbox.\n\n"
+                   "Example:\n  ddisim conform --driver ./mine.so --filter giq");
+    return command;
+}
+
+Choices defaults(const std::string& device, std::vector<std::string> routes) {
+    Choices choices;
+    choices.devices = {device};
+    choices.drivers = {"giq"};
+    choices.routes = std::move(routes);
+    return choices;
+}
+
+/// Names the first word that the parser could not place.
+std::string complaintAboutExtras(const CLI::App& app) {
+    const std::string word = app.remaining(true).at(0);
+    const std::vector<CLI::App*> chosen = app.get_subcommands();
+    std::vector<std::string> known;
+    if (chosen.empty() && !word.starts_with('-')) {
+        for (const CLI::App* command : app.get_subcommands({})) {
+            known.push_back(command->get_name());
+        }
+    } else if (word.starts_with('-')) {
+        for (const CLI::Option* option : (chosen.empty() ? &app : chosen.front())->get_options()) {
+            known.push_back(option->get_name());
+        }
+    } else {
+        return quote(word) + " is one argument too many; see --help";
+    }
+    const std::vector<std::string_view> names(known.begin(), known.end());
+    return std::string(word.starts_with('-') ? "unknown option " : "unknown command ") +
+           quote(word) + "; did you mean " + std::string(nearestName(word, names)) + "? See --help";
+}
+
+ExitStatus run(int argc, char** argv) {
+    CLI::App app("Simulates the Windows display driver interface for lines.", "ddisim");
+    app.set_version_flag("--version", "ddisim " DDISIM_VERSION);
+    app.require_subcommand(0, 1);
+    app.footer("Exit status: 0 success, 1 a difference or a failed check, 2 bad usage or input.");
+
+    Choices rendering = defaults("dib", {"driver"});
+    CLI::App& renderCommand =
+        addDrawingCommand(app, "render", "Draw a scene or an EMF on a device", rendering, false);
+    renderCommand
+        .add_option(
+            "-o,--output", rendering.output,
+            "A .png, a .raw or the device's own format; a folder with --device all; - for standard "
+            "output; default: NAME-DEVICE.png")
+        ->type_name("OUT");
+    renderCommand.footer(
+        "Example:\n  echo 'Ellipse 10 10 300 200' | ddisim render - --device ega -o oval.png");
+
+    Choices comparing = defaults("all", {"driver", "fill", "paint"});
+    CLI::App& compareCommand = addDrawingCommand(
+        app, "compare", "Draw it by several routes or drivers, and show what differs", comparing,
+        true);
+    compareCommand
+        .add_option("-o,--output", comparing.output,
+                    "The folder for NAME-compare.html; default: this one")
+        ->type_name("DIR");
+    compareCommand.footer(
+        "Example:\n  ddisim compare scene.gdi --route driver --driver giq --driver ./mine.so");
+
+    Choices conforming = defaults("dib", {"driver"});
+    KitChoices kit;
+    const CLI::App& conformCommand = addConformCommand(app, conforming, kit);
+
+    const CLI::App& devicesCommand =
+        *app.add_subcommand("devices", "List the devices, the built-in drivers and their settings");
+
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::Success& request) {
+        app.exit(request);
+        return Success;
+    } catch (const CLI::ExtrasError&) {
+        throw Error(complaintAboutExtras(app));
+    } catch (const CLI::ParseError& error) {
+        throw Error(std::string(error.what()) + "; see --help");
+    }
+    if (renderCommand.parsed()) {
+        return render(rendering);
+    }
+    if (compareCommand.parsed()) {
+        return compare(comparing);
+    }
+    if (conformCommand.parsed()) {
+        return conform(conforming, kit);
+    }
+    if (devicesCommand.parsed()) {
+        return listDevices();
+    }
+    logNote(app.help());
+    return BadInput;
+}
+
+} // namespace
+} // namespace ddisim::cli
+
+int main(int argc, char** argv) {
+    // A closed pipe and a file past its size limit then fail the write, which is reported.
+    static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
+    static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
+    try {
+        return ddisim::cli::run(argc, argv);
+    } catch (const std::bad_alloc&) {
+        ddisim::cli::logError("out of memory");
+    } catch (const std::exception& error) {
+        ddisim::cli::logError(error.what());
+    }
+    return ddisim::cli::BadInput;
+}

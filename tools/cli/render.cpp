@@ -1,0 +1,96 @@
+#include "commands.hpp"
+#include "context/context.hpp"
+#include "context/output.hpp"
+#include "support/files.hpp"
+#include "log.hpp"
+
+namespace ddisim::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+bool isBlank(const DeviceContext& dc) {
+    const Picture picture = dc.picture();
+    return std::ranges::adjacent_find(picture.pixels(), std::not_equal_to()) ==
+           picture.pixels().end();
+}
+
+bool outputIsFolder(const Choices& choices, bool several) {
+    std::error_code ignored;
+    if (!several) {
+        return choices.output.empty() || choices.output.ends_with('/') ||
+               fs::is_directory(choices.output, ignored);
+    }
+    if (choices.output == "-" ||
+        (extensionOf(choices.output) == ".png" && !fs::is_directory(choices.output, ignored))) {
+        throw Error(fmt::format(
+            "with --device all, -o names a folder, and {} does not look like one", choices.output));
+    }
+    return true;
+}
+
+} // namespace
+
+void warnOfOwnBitmap(const DeviceContext& dc, const DisplayOptions& display) {
+    if (display.device != "dib" && Context::of(dc).display.drawsOnOwnBitmap()) {
+        logWarnings(std::array{fmt::format("driver {} draws on a bitmap of its own, not on the {}: "
+                                           "the colours and files are its own",
+                                           display.driver, display.device)});
+    }
+}
+
+Rendering renderOn(DeviceContext& dc, const DisplayOptions& display, const Drawing& drawing) {
+    PlayReport report = drawing.playOn(dc);
+    if (Context::of(dc).display.wasWrittenOutside()) {
+        report.warnings.push_back(fmt::format(
+            "driver {} wrote outside its surface; ddisim conform can find where", display.driver));
+    }
+    if (isBlank(dc)) {
+        report.warnings.push_back(
+            fmt::format("the {} is blank: all its pixels are one colour. Is the drawing "
+                        "off the surface, clipped away, or in that colour?",
+                        display.device));
+    }
+    logWarnings(report.warnings);
+    return {display, dc.size(), dc.stats(), report};
+}
+
+ExitStatus render(const Choices& choices) {
+    if (choices.stats && choices.output == "-") {
+        throw Error("--stats and -o - cannot share standard output");
+    }
+    const std::vector<DisplayOptions> displays = choices.displays();
+    const bool intoFolder = outputIsFolder(choices, displays.size() > 1);
+    const Drawing drawing = Drawing::load(choices.file);
+
+    // Nothing is written until every device has drawn.
+    std::vector<Rendering> renderings;
+    std::vector<std::pair<fs::path, Bytes>> files;
+    for (const DisplayOptions& display : displays) {
+        fs::path path = choices.output;
+        if (intoFolder) {
+            path /= fmt::format("{}-{}.png", choices.stem(), display.device);
+        }
+        DeviceContext dc(display);
+        warnOfOwnBitmap(dc, display);
+        const std::string type = checkedFileType(dc, path);
+        renderings.push_back(renderOn(dc, display, drawing));
+        files.emplace_back(path,
+                           encodeFile(dc, type, choices.raw ? Scaling::Raw : Scaling::Lifelike));
+    }
+    if (intoFolder && !choices.output.empty()) {
+        makeFolder(choices.output);
+    }
+    for (const auto& [path, bytes] : files) {
+        writeWhole(path, bytes);
+        if (!isStream(path)) {
+            logNote("wrote " + path.string());
+        }
+    }
+    if (choices.stats) {
+        writeWhole("-", statsJson(renderings));
+    }
+    return Success;
+}
+
+} // namespace ddisim::cli

@@ -1,0 +1,119 @@
+#include "kit/expectation.hpp"
+
+#include "reference/fill.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ddisim::kit {
+namespace {
+
+using reference::Verdict;
+
+/// The rule's 1/8 pixel, and a little for the reference's own error.
+constexpr double kMargin = 0.135;
+
+/// The part of the surface that a trial of an area or a curve can reach.
+reference::Box boxAround(const Trial& trial, const Target& target) {
+    int reach = 2;
+    if (trial.kind == Trial::Kind::Wide) {
+        const auto [m11, m12, m21, m22] = trial.wide.toDevice;
+        const double corner =
+            trial.wide.join == reference::Join::Miter ? std::max(trial.wide.miterLimit, 1.5) : 1.5;
+        reach += static_cast<int>(trial.wide.width / 2 * corner *
+                                  std::hypot(std::hypot(m11, m12), std::hypot(m21, m22)));
+    }
+    reference::Box box{target.size.width, target.size.height, 0, 0};
+    forEachPoint(trial.path, [&](reference::Fix point) {
+        box = {std::min(box.left, point.x / 16 - reach), std::min(box.top, point.y / 16 - reach),
+               std::max(box.right, point.x / 16 + reach),
+               std::max(box.bottom, point.y / 16 + reach)};
+    });
+    const int left = std::max(box.left, 0);
+    const int top = std::max(box.top, 0);
+    return {left, top, std::max(std::min(box.right, target.size.width), left),
+            std::max(std::min(box.bottom, target.size.height), top)};
+}
+
+Verdict fillVerdict(const Trial& trial, const reference::Path& closed, reference::Pixel pixel) {
+    if (trial.hasCurves() && distanceToPath(closed, pixel) <= kMargin) {
+        return Verdict::Margin;
+    }
+    const auto mode = trial.fillMode == FillMode::Winding ? reference::FillMode::Winding
+                                                          : reference::FillMode::Alternate;
+    return isFilled(closed, mode, pixel) ? Verdict::Inside : Verdict::Outside;
+}
+
+/// A diamond reaches 1/2 from its centre, and holds a disc of radius sqrt(2) / 4. A curve that
+/// enters it must leave it too, unless it ends there.
+Verdict curveVerdict(const reference::Path& path, reference::Pixel pixel) {
+    const double distance = distanceToPath(path, pixel);
+    if (distance > 0.5 + kMargin) {
+        return Verdict::Outside;
+    }
+    const bool endsHere = std::ranges::any_of(path, [&](const reference::Figure& figure) {
+        const reference::Fix end = figure.closed ? figure.start : figure.segments.back().end;
+        return std::hypot(end.x / 16.0 - pixel.x, end.y / 16.0 - pixel.y) <= 0.5;
+    });
+    return distance < std::sqrt(2.0) / 4 - kMargin && !endsHere ? Verdict::Inside : Verdict::Margin;
+}
+
+} // namespace
+
+Expectation::Expectation(const Trial& trial, const Target& target) {
+    if (trial.kind == Trial::Kind::Cosmetic && !trial.hasCurves()) {
+        const reference::CosmeticStroke stroke =
+            strokeCosmetic(trial.path, trial.style, target.steps, trial.styleState,
+                           {0, 0, target.size.width, target.size.height});
+        for (const reference::CosmeticPixel& pixel : stroke.pixels) {
+            if (pixel.dash && isInClip(trial, pixel.at)) {
+                ++pixels[pixel.at].count;
+            }
+        }
+        if (trial.form == Trial::Form::Attrs && trial.isStyled() && !trial.style.startGap) {
+            finalState = stroke.finalState;
+        }
+        return;
+    }
+    const reference::Box box = boxAround(trial, target);
+    const auto sample = [&](auto&& verdictAt) {
+        for (reference::Pixel at{box.left, box.top}; at.y < box.bottom; at = {box.left, at.y + 1}) {
+            for (; at.x < box.right; ++at.x) {
+                if (const Verdict verdict = verdictAt(at);
+                    verdict != Verdict::Outside && isInClip(trial, at)) {
+                    pixels[at] = {1, verdict == Verdict::Margin};
+                }
+            }
+        }
+    };
+    if (trial.kind == Trial::Kind::Wide) {
+        const reference::WideStroke stroke(trial.path, trial.wide, box);
+        sample([&](reference::Pixel at) { return stroke.at(at); });
+    } else if (trial.kind == Trial::Kind::Fill) {
+        reference::Path closed = trial.path;
+        std::ranges::for_each(closed, [](reference::Figure& figure) { figure.closed = true; });
+        sample([&](reference::Pixel at) { return fillVerdict(trial, closed, at); });
+    } else {
+        sample([&](reference::Pixel at) { return curveVerdict(trial.path, at); });
+    }
+}
+
+bool isInClip(const Trial& trial, reference::Pixel pixel) {
+    return trial.clip.empty() || std::ranges::any_of(trial.clip, [&](const reference::Box& box) {
+               return box.contains(pixel);
+           });
+}
+
+Color inkAt(const Trial& trial, reference::Pixel pixel) {
+    if (trial.pattern.empty()) {
+        return trial.ink;
+    }
+    const auto wrapped = [](int value, int period) { return (value % period + period) % period; };
+    const int row = wrapped(pixel.y - trial.brushOrigin.y, static_cast<int>(trial.pattern.size()));
+    const int bit =
+        Trial::kPatternWidth - 1 - wrapped(pixel.x - trial.brushOrigin.x, Trial::kPatternWidth);
+    return (trial.pattern[static_cast<std::size_t>(row)] >> bit & 1) == 0 ? trial.ink
+                                                                          : trial.background;
+}
+
+} // namespace ddisim::kit

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "kit/target.hpp"
+#include "kit/trial.hpp"
+
+#include <map>
+
+namespace ddisim::kit {
+
+/// What the reference renderer says that a trial does.
+struct Expectation {
+    struct Writes {
+        int count = 0;
+        bool optional = false; ///< In the margin of a curve or a wide line.
+    };
+
+    Expectation(const Trial& trial, const Target& target);
+
+    /// No other pixel is written.
+    std::map<reference::Pixel, Writes> pixels;
+    /// For a styled cosmetic line drawn with a LINEATTRS, unless that is only to say LA_STARTGAP.
+    std::optional<std::uint32_t> finalState;
+};
+
+bool isInClip(const Trial& trial, reference::Pixel pixel);
+
+/// The colour that is mixed into a pixel: the pen's, or the pattern's there.
+Color inkAt(const Trial& trial, reference::Pixel pixel);
+
+} // namespace ddisim::kit

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "kit/cases.hpp"
+#include "kit/isolation.hpp"
+#include "kit/kit.hpp"
+
+namespace ddisim::kit {
+
+struct CaseResult {
+    Case tested;
+    bool skipped = false;
+    Tally tally = {};
+    std::optional<Failure> failure = {};
+    std::string scene = {};           ///< The smallest drawing that fails, if a drawing does.
+    std::string command = {};         ///< Repeats the case.
+    std::filesystem::path files = {}; ///< What the names of its files start with.
+
+    /// The rule, the fault, the drawing and the command.
+    [[nodiscard]] std::string account() const;
+    [[nodiscard]] std::string_view drawnBy() const;
+};
+
+/// Runs cases on one device, and gets to the bottom of those that fail.
+class Inquiry {
+public:
+    /// Throws Error if the driver refuses to be enabled.
+    Inquiry(const DisplayOptions& display, const Options& options);
+
+    [[nodiscard]] bool applies(const Case& tested) const {
+        return !probe_.enabled || tested.appliesTo(probe_.target);
+    }
+    const CaseResult& run(const Case& tested);
+    void skip(const Case& tested) { results.push_back({tested, true}); }
+
+    [[nodiscard]] const DisplayOptions& display() const { return display_; }
+    [[nodiscard]] const Outcome& probe() const { return probe_; }
+
+    std::vector<CaseResult> results;
+
+private:
+    void investigate(CaseResult& result, const Bench& bench, std::span<const Trial> trials,
+                     std::size_t failed);
+    [[nodiscard]] std::string displayFlags(Route route) const;
+
+    DisplayOptions display_;
+    const Options& options_;
+    Outcome probe_;
+    Seconds timeLimit_;
+    Seconds shrinkingLeft_{10};
+};
+
+} // namespace ddisim::kit

@@ -1,0 +1,166 @@
+#include "kit/isolation.hpp"
+
+#include "kit/pictures.hpp"
+
+#include <sys/mman.h>
+#include <sys/resource.h>
+#include <sys/time.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <csignal>
+#include <cstring>
+
+namespace ddisim::kit {
+namespace {
+
+/// What the child has got to, in memory that outlives it.
+struct Logbook {
+    Target target;
+    Tally tally;
+    std::size_t trial = 0;
+    std::string_view running; ///< Of a constant, which the parent has at the same address.
+    bool enabled = false;
+    bool finished = false;
+    std::optional<Fault> fault;
+    std::array<char, 1024> detail{};
+
+    void finish(const std::optional<Failure>& failure) {
+        if (failure) {
+            fault = failure->fault;
+            failure->detail.copy(detail.data(), detail.size() - 1);
+        }
+        finished = true;
+    }
+};
+
+struct Unmap {
+    void operator()(Logbook* log) const { munmap(log, sizeof *log); }
+};
+
+std::unique_ptr<Logbook, Unmap> sharedLogbook() {
+    void* memory =
+        mmap(nullptr, sizeof(Logbook), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+    if (memory == MAP_FAILED) {
+        throw std::bad_alloc();
+    }
+    return std::unique_ptr<Logbook, Unmap>(new (memory) Logbook);
+}
+
+/// A driver that waits uses no processor time, so the clock has a limit too.
+constexpr int kWaitingFactor = 5;
+
+/// Either timer's signal ends the process. A limit of 0 stops them.
+void setTimers(Seconds limit) {
+    const auto set = [](auto timer, Seconds time) {
+        const auto microseconds =
+            std::chrono::duration_cast<std::chrono::microseconds>(time).count();
+        const itimerval value{{}, {microseconds / 1'000'000, microseconds % 1'000'000}};
+        setitimer(timer, &value, nullptr);
+    };
+    set(ITIMER_PROF, limit);
+    set(ITIMER_REAL, kWaitingFactor * limit);
+}
+
+template <class Work>
+auto within(Seconds limit, Work&& work) {
+    setTimers(limit);
+    auto result = work();
+    setTimers({});
+    return result;
+}
+
+std::optional<Failure> runTrials(Judge& judge, const Bench& bench, std::span<const Trial> trials,
+                                 const std::filesystem::path& pictures, Logbook& log) {
+    // The kit's own work on each pixel of a very large surface must not count as a hang.
+    const Seconds limit =
+        bench.timeLimit + Seconds(1e-8 * judge.target().size.width * judge.target().size.height);
+    for (const Trial& trial : trials) {
+        const Expectation expected(trial, judge.target());
+        if (!pictures.empty()) {
+            savePictures(judge, trial, expected, pictures, false);
+        }
+        std::optional<Failure> failure =
+            within(limit, [&] { return judge.check(trial, expected); });
+        log.tally = judge.tally();
+        if (!pictures.empty()) {
+            savePictures(judge, trial, expected, pictures, true);
+        }
+        if (failure) {
+            return failure;
+        }
+        ++log.trial;
+    }
+    return bench.shutsDown ? within(limit, [&] { return judge.checkShutDown(); }) : std::nullopt;
+}
+
+[[noreturn]] void runChild(const Bench& bench, std::span<const Trial> trials,
+                           const std::filesystem::path& pictures, Logbook& log) {
+    const rlimit noCore{};
+    setrlimit(RLIMIT_CORE, &noCore);
+    // What a driver prints must stay out of the summary, and not be lost in a buffer.
+    dup2(STDERR_FILENO, STDOUT_FILENO);
+    static_cast<void>(std::setvbuf(stdout, nullptr, _IONBF, 0));
+    for (const int signal : {SIGPROF, SIGALRM, SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT}) {
+        static_cast<void>(std::signal(signal, SIG_DFL));
+    }
+    std::unique_ptr<Judge> judge; // Never destroyed: only the life-cycle cases test that.
+    try {
+        judge = within(std::max(bench.timeLimit, Seconds(5)),
+                       [&] { return std::make_unique<Judge>(bench.display); });
+        log.target = judge->target();
+        log.enabled = true;
+        judge->noteCallsIn(log.running);
+        log.finish(runTrials(*judge, bench, trials, pictures, log));
+    } catch (const std::exception& error) {
+        log.finish(Failure{Fault::Refused, error.what()});
+    }
+    _exit(0);
+}
+
+Failure failureOfDeath(int status, const Bench& bench, std::string_view running) {
+    const std::string_view who = running.empty() ? "it" : running;
+    if (!WIFSIGNALED(status)) {
+        return {Fault::Crash,
+                fmt::format("{} ended the process, with status {}", who, WEXITSTATUS(status))};
+    }
+    const double limit = bench.timeLimit.count();
+    if (WTERMSIG(status) == SIGPROF) {
+        return {Fault::Hang,
+                fmt::format("{} hung: it ran for {:g} s and did not return", who, limit)};
+    }
+    if (WTERMSIG(status) == SIGALRM) {
+        return {Fault::Hang, fmt::format("{} hung: it waited for {:g} s and did not return", who,
+                                         kWaitingFactor * limit)};
+    }
+    const char* cause = strsignal(WTERMSIG(status)); // NOLINT(concurrency-mt-unsafe)
+    return {Fault::Crash, fmt::format("{} crashed: {}", who, cause)};
+}
+
+} // namespace
+
+Outcome runIsolated(const Bench& bench, std::span<const Trial> trials,
+                    const std::filesystem::path& pictures) {
+    const auto log = sharedLogbook();
+    static_cast<void>(std::fflush(nullptr));
+    const pid_t child = fork();
+    if (child == 0) {
+        runChild(bench, trials, pictures, *log);
+    }
+    int status = 0;
+    while (child < 0 || waitpid(child, &status, 0) < 0) {
+        if (child < 0 || errno != EINTR) {
+            throw std::system_error(errno, std::generic_category(), "cannot run a child process");
+        }
+    }
+    Outcome outcome{std::nullopt, log->trial, log->tally, log->target, log->enabled};
+    if (!log->finished) {
+        outcome.failure = failureOfDeath(status, bench, log->running);
+        outcome.tally.reachedDriver += 1;
+    } else if (log->fault) {
+        outcome.failure = {*log->fault, log->detail.data()};
+    }
+    return outcome;
+}
+
+} // namespace ddisim::kit

@@ -1,0 +1,215 @@
+#include "kit/judge.hpp"
+
+#include "context/context.hpp"
+#include "engine/describe.hpp"
+
+#include <numeric>
+#include <set>
+
+namespace ddisim::kit {
+namespace {
+
+/// A driver need not reduce the state by the style's period.
+bool isSameState(std::uint32_t a, std::uint32_t b, const Trial& trial, const Target& target) {
+    const std::vector<int>& lengths = trial.style.lengths;
+    const std::int64_t den = trial.style.alternate ? 1 : target.steps.den;
+    const std::int64_t lap =
+        trial.style.alternate ? 2 : std::accumulate(lengths.begin(), lengths.end(), 0);
+    const auto position = [&](std::uint32_t packed) {
+        return HIWORD(packed) * den + LOWORD(packed);
+    };
+    return (position(a) - position(b)) % (lap * den * (1 + std::ssize(lengths) % 2)) == 0;
+}
+
+/// A trial's scene has no name, and its lines are not those of the file that is saved.
+std::string withoutPlace(std::string_view message) {
+    return std::string(message.substr(message.starts_with(':') ? message.find(' ') + 1 : 0));
+}
+
+} // namespace
+
+Target Target::of(const DeviceContext& dc) {
+    using reference::DeviceKind;
+    Display& display = Context::of(dc).display;
+    const Gate& gate = Context::of(dc).ladder.gate();
+    const StyleSteps steps = display.engine().steps;
+    const DeviceKind kind =
+        std::array{DeviceKind::Dib, DeviceKind::Ega, DeviceKind::DotMatrix, DeviceKind::Coco}.at(
+            display.device().iModel);
+    return {.size = dc.size(),
+            .steps = {steps.x, steps.y, steps.den},
+            .device = display.surface().hasBits() ? std::nullopt : std::optional(kind),
+            .depth = depthOf(display.surface().iBitmapFormat),
+            .dithers = display.dithers() ||
+                       (!display.surface().hasBits() && kind == DeviceKind::DotMatrix),
+            .hooksFillPath = gate.isHooked(Call::FillPath),
+            .hooksPaint = gate.isHooked(Call::Paint),
+            .strokesWideLines = gate.isHooked(Call::StrokePath) &&
+                                (display.capabilities() & GCAPS_GEOMETRICWIDE) != 0};
+}
+
+Tally& Tally::operator+=(const Tally& other) {
+    reachedDriver += other.reachedDriver;
+    drawnByDriver += other.drawnByDriver;
+    drawnByGdi += other.drawnByGdi;
+    return *this;
+}
+
+Judge::Judge(const DisplayOptions& display)
+    : dc_(display), display_(Context::of(dc_).display), target_(Target::of(dc_)) {
+    Context::of(dc_).ladder.gate().watch(this);
+}
+
+int Judge::engineCalls() const {
+    const auto& calls = display_.engine().drawingCalls;
+    return std::accumulate(calls.begin(), calls.end(), 0, [](int sum, const auto& call) {
+        return sum + static_cast<int>(call.second);
+    });
+}
+
+Tally Judge::tally() const {
+    return {tally_.reachedDriver, tally_.drawnByDriver, target_.device ? 0 : engineCalls()};
+}
+
+void Judge::before(Call call, const Path* path) {
+    *running_ = Gate::nameOf(call);
+    ++tally_.reachedDriver;
+    engineCallsBefore_ = engineCalls();
+    memoryBefore_ = dc_.memory();
+    if (path != nullptr) {
+        pointsBefore_.assign(path->points().begin(), path->points().end());
+    }
+}
+
+void Judge::after(Call call, const Path* path, BOOL result) {
+    *running_ = {};
+    tally_.drawnByDriver += result != FALSE && engineCalls() == engineCallsBefore_ ? 1 : 0;
+    if (path != nullptr && !std::ranges::equal(path->points(), pointsBefore_)) {
+        misconduct_ = {Fault::ChangedPath,
+                       fmt::format("{} changed the points of its path, which are read-only",
+                                   Gate::nameOf(call))};
+    } else if (result == FALSE && dc_.memory() != memoryBefore_) {
+        misconduct_ = {Fault::DrewThenDeclined,
+                       fmt::format("{} drew and then returned FALSE, so that is drawn twice",
+                                   Gate::nameOf(call))};
+    }
+}
+
+std::optional<Failure> Judge::check(const Trial& trial, const Expectation& expected) {
+    std::uint32_t state = 0;
+    try {
+        state = trial.drawOn(dc_);
+        display_.settledScreen();
+    } catch (const Error& error) {
+        return misconduct_.value_or(Failure{Fault::Refused, withoutPlace(error.what())});
+    }
+    if (display_.wasWrittenOutside()) {
+        return Failure{Fault::OutsideSurface, "it touched memory outside the surface"};
+    }
+    if (misconduct_) {
+        return misconduct_;
+    }
+    if (std::optional<Failure> failure = checkPixels(trial, expected)) {
+        return failure;
+    }
+    if (expected.finalState && !isSameState(state, *expected.finalState, trial, target_)) {
+        return Failure{Fault::StyleState,
+                       fmt::format("it left the style state at {}, but it should be {}",
+                                   describeState(static_cast<LONG>(state)),
+                                   describeState(static_cast<LONG>(*expected.finalState)))};
+    }
+    return std::nullopt;
+}
+
+std::optional<Failure> Judge::checkShutDown() {
+    const bool complete = display_.driver().has(INDEX_DrvDisableDriver);
+    std::string complaint = display_.shutDown();
+    if (complaint.empty() && !complete) {
+        complaint = "its DRVFN table lacks the required function DrvDisableDriver";
+    }
+    return complaint.empty() ? std::nullopt : std::optional(Failure{Fault::LifeCycle, complaint});
+}
+
+Color Judge::colorAfter(const Trial& trial, reference::Pixel pixel, int writes) const {
+    const Color ink = writes == 0 ? trial.ink : inkAt(trial, pixel);
+    const auto code = static_cast<int>(trial.rop);
+    if (!target_.device) {
+        // The palette is the driver's, and the mix acts on its values.
+        const Screen& screen = display_.screen();
+        ColorValue value = screen.valueOf(trial.background);
+        for (int write = 0; write < writes; ++write) {
+            value = reference::applyRop2(code, screen.valueOf(ink), value) &
+                    (~0U >> (32 - target_.depth));
+        }
+        return screen.colorOf(value);
+    }
+    reference::Canvas canvas(*target_.device, 2, 2);
+    canvas.plot({0, 0}, {trial.background.red, trial.background.green, trial.background.blue},
+                R2_COPYPEN);
+    for (int write = 0; write < writes; ++write) {
+        canvas.plot({0, 0}, {ink.red, ink.green, ink.blue}, code);
+    }
+    const auto [red, green, blue] = canvas.at({0, 0});
+    return {red, green, blue};
+}
+
+Color Judge::rightColor(const Trial& trial, const Expectation& expected, reference::Pixel pixel,
+                        Color actual) const {
+    const auto found = expected.pixels.find(pixel);
+    const Expectation::Writes writes =
+        found == expected.pixels.end() ? Expectation::Writes{} : found->second;
+    return writes.optional && actual == colorAfter(trial, pixel, 0)
+               ? actual
+               : colorAfter(trial, pixel, writes.count);
+}
+
+std::optional<Failure> Judge::checkPixels(const Trial& trial, const Expectation& expected) const {
+    // Only a pixel that has changed, or should have, can be wrong.
+    std::set<reference::Pixel> suspects;
+    const ColorValue cleared = display_.screen().valueOf(trial.background);
+    const std::vector<ColorValue> clearedRow(static_cast<std::size_t>(target_.size.width), cleared);
+    std::vector<ColorValue> row = clearedRow;
+    for (int y = 0; y < target_.size.height; ++y) {
+        display_.screen().decode({0, y}, row);
+        if (row == clearedRow) {
+            continue;
+        }
+        for (int x = 0; x < target_.size.width; ++x) {
+            if (row[static_cast<std::size_t>(x)] != cleared) {
+                suspects.insert({x, y});
+            }
+        }
+    }
+    for (const auto& [pixel, writes] : expected.pixels) {
+        suspects.insert(pixel);
+    }
+
+    std::optional<Failure> failure;
+    int wrong = 0;
+    for (const reference::Pixel pixel : suspects) {
+        const Color actual = dc_.getPixel({pixel.x, pixel.y});
+        const Color right = rightColor(trial, expected, pixel, actual);
+        if (actual == right || wrong++ > 0) {
+            continue;
+        }
+        if (!isInClip(trial, pixel)) {
+            failure = {
+                Fault::OutsideClip,
+                fmt::format("it wrote to ({},{}), which is outside the clip", pixel.x, pixel.y)};
+        } else if (actual == colorAfter(trial, pixel, 0)) {
+            failure = {Fault::Pixels, fmt::format("({},{}) is missing", pixel.x, pixel.y)};
+        } else if (!expected.pixels.contains(pixel)) {
+            failure = {Fault::Pixels, fmt::format("({},{}) should not be lit", pixel.x, pixel.y)};
+        } else {
+            failure = {Fault::Pixels, fmt::format("({},{}) is #{:06x}, but should be #{:06x}",
+                                                  pixel.x, pixel.y, actual.toHex(), right.toHex())};
+        }
+    }
+    if (failure && wrong > 1) {
+        failure->detail += fmt::format(", and {} more {} wrong", wrong - 1,
+                                       wrong == 2 ? "pixel is" : "pixels are");
+    }
+    return failure;
+}
+
+} // namespace ddisim::kit

@@ -1,0 +1,80 @@
+#pragma once
+
+#include "kit/expectation.hpp"
+#include "display/gate.hpp"
+
+namespace ddisim::kit {
+
+enum class Fault {
+    Pixels,
+    StyleState,
+    OutsideClip,
+    OutsideSurface,
+    ChangedPath,
+    DrewThenDeclined,
+    Refused,
+    LifeCycle,
+    Crash,
+    Hang
+};
+
+struct Failure {
+    Fault fault;
+    std::string detail;
+};
+
+/// Who did the drawing, in calls.
+struct Tally {
+    int reachedDriver = 0;
+    int drawnByDriver = 0;
+    int drawnByGdi = 0;
+
+    Tally& operator+=(const Tally& other);
+};
+
+/// Enables a driver in this process, and compares what it draws with the reference.
+class Judge final : private CallWatcher {
+public:
+    explicit Judge(const DisplayOptions& display);
+
+    [[nodiscard]] const Target& target() const { return target_; }
+    [[nodiscard]] const DeviceContext& context() const { return dc_; }
+    [[nodiscard]] Tally tally() const;
+
+    /// Keeps the name of the drawing function that is running in `name`, which can outlive a crash.
+    void noteCallsIn(std::string_view& name) { running_ = &name; }
+
+    /// After a failure the judge is of no further use.
+    std::optional<Failure> check(const Trial& trial, const Expectation& expected);
+    std::optional<Failure> check(const Trial& trial) { return check(trial, {trial, target_}); }
+
+    /// Disables the driver, and looks for what it has left behind.
+    std::optional<Failure> checkShutDown();
+
+    /// The colour of a pixel after so many of the trial's writes.
+    [[nodiscard]] Color colorAfter(const Trial& trial, reference::Pixel pixel, int writes) const;
+
+    /// The colour that the rules give a pixel. Where they allow two, `actual` if it is one of them.
+    [[nodiscard]] Color rightColor(const Trial& trial, const Expectation& expected,
+                                   reference::Pixel pixel, Color actual) const;
+
+private:
+    void before(Call call, const Path* path) override;
+    void after(Call call, const Path* path, BOOL result) override;
+    [[nodiscard]] int engineCalls() const;
+    [[nodiscard]] std::optional<Failure> checkPixels(const Trial& trial,
+                                                     const Expectation& expected) const;
+
+    DeviceContext dc_;
+    Display& display_;
+    Target target_;
+    Tally tally_;
+    std::optional<Failure> misconduct_;
+    Bytes memoryBefore_;
+    std::vector<FixPoint> pointsBefore_;
+    int engineCallsBefore_ = 0;
+    std::string_view unnoted_;
+    std::string_view* running_ = &unnoted_;
+};
+
+} // namespace ddisim::kit

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "kit/target.hpp"
+#include "kit/trial.hpp"
+
+#include <random>
+
+namespace ddisim::kit {
+
+/// Makes the random parts of a trial. A seed gives the same ones with any standard library.
+///
+/// It works in a small window, which may lie anywhere on the surface and a little over its edge.
+class Maker {
+public:
+    enum class Points {
+        Plain,    ///< See isPlain().
+        Centres,  ///< Pixel centres.
+        Subpixel, ///< Any 28.4 point.
+    };
+
+    Maker(const Target& target, std::uint32_t seed);
+
+    /// Both inclusive.
+    int between(int low, int high);
+    bool chance(int inEvery) { return between(1, inEvery) == 1; }
+
+    /// With colours that show on the device.
+    [[nodiscard]] Trial blank(Trial::Kind kind) const;
+    /// Moves the window onto the surface's edge, or clear of it where there is room.
+    void placeWindow(bool overEdge);
+
+    reference::Fix point(Points points);
+    reference::Figure polyline(Points points, int segments, bool closed = false);
+    reference::Figure curves(int count, bool closed = false);
+    /// Through the window, from up to 120 million pixels away.
+    reference::Figure farLine(Points points);
+
+    reference::Box rect();
+    /// Many, so that a line meets more than fit in any small buffer.
+    std::vector<reference::Box> stripes();
+    std::vector<reference::Box> someRects();
+
+    /// `most` entries at most, each from `shortest` to 4.
+    std::vector<int> lengths(int most, int shortest = 1);
+    std::uint32_t styleState();
+    reference::WidePen widePen();
+    std::vector<double> wideLengths();
+    reference::Matrix matrix();
+
+    /// Any ROP2, with colours that tell them apart.
+    void chooseMix(Trial& trial);
+    void choosePattern(Trial& trial);
+
+    [[nodiscard]] const reference::Box& window() const { return window_; }
+
+private:
+    Color color();
+
+    Target target_;
+    std::mt19937 random_;
+    reference::Box window_{};
+};
+
+} // namespace ddisim::kit

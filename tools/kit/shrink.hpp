@@ -1,0 +1,10 @@
+#pragma once
+
+#include "kit/isolation.hpp"
+
+namespace ddisim::kit {
+
+/// The simplest trial that fails in the same way, as far as can be found in the time.
+Trial shrink(Trial trial, Fault fault, const Bench& bench, Seconds budget);
+
+} // namespace ddisim::kit

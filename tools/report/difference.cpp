@@ -1,0 +1,46 @@
+#include "report/difference.hpp"
+
+#include <algorithm>
+
+namespace ddisim {
+
+Difference::Difference(const Picture& expected, const Picture& actual, Color background)
+    : marked({std::max(expected.size().width, actual.size().width),
+              std::max(expected.size().height, actual.size().height)}) {
+    constexpr Color kAgreed = Color::hex(0xD0D0D0);
+    const auto colorIn = [&](const Picture& picture, Pixel at) {
+        return at.x < picture.size().width && at.y < picture.size().height ? picture.at(at)
+                                                                           : background;
+    };
+    for (int y = 0; y < marked.size().height; ++y) {
+        for (int x = 0; Color & mark : marked.row(y)) {
+            const Color wanted = colorIn(expected, {x, y});
+            const Color got = colorIn(actual, {x++, y});
+            if (wanted == got) {
+                mark = wanted == background ? kWhite : kAgreed;
+            } else if (got == background) {
+                mark = kMissing;
+                ++missing;
+            } else if (wanted == background) {
+                mark = kExtra;
+                ++extra;
+            } else {
+                mark = kRecoloured;
+                ++recoloured;
+            }
+        }
+    }
+}
+
+// Boyer and Moore's vote, in one pass.
+Color backgroundColorOf(const Picture& picture) {
+    Color leader = kWhite;
+    std::int64_t lead = 0;
+    for (const Color color : picture.pixels()) {
+        leader = lead == 0 ? color : leader;
+        lead += color == leader ? 1 : -1;
+    }
+    return leader;
+}
+
+} // namespace ddisim
