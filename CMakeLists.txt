@@ -12,6 +12,7 @@ set(DDISIM_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize
 
 include(GNUInstallDirs)
 include(cmake/BuildSettings.cmake)
+include(cmake/Floors.cmake)
 
 find_package(fmt REQUIRED)
 
@@ -21,9 +22,7 @@ add_subdirectory(driver)
 add_subdirectory(gdi_shim)
 
 if(DDISIM_BUILD_TOOLS)
-  add_subdirectory(tools/reference)
-  add_subdirectory(tools/kit)
-  add_subdirectory(tools/cli)
+  add_subdirectory(tools)
   add_subdirectory(samples)
 endif()
 if(DDISIM_BUILD_TOOLS AND DDISIM_BUILD_TESTS)

@@ -3,6 +3,7 @@ add_library(ddisim_devices OBJECT
   coco/coco_screen.cpp
   device/device.cpp
   device/models.cpp
+  device/palette.cpp
   dib/bitmap_back_end.cpp
   dib/dib.cpp
   dib/rgb32_back_end.cpp

@@ -2,7 +2,7 @@ find_package(Boost REQUIRED COMPONENTS unit_test_framework)
 find_package(nlohmann_json REQUIRED)
 
 # Each file is one suite, of the same name.
-set(suites abi burst command cosmetic cosmetic_reference devices emf emf_files fills kit kit_proof
+set(suites abi burst command cosmetic cosmetic_reference devices emf emf_files fills floors kit kit_proof
            ladder limits loading regions scenes services shapes wide windows)
 list(TRANSFORM suites PREPEND unit/ OUTPUT_VARIABLE sources)
 list(TRANSFORM sources APPEND _test.cpp)
@@ -14,7 +14,8 @@ add_executable(ddisim-tests ${sources}
   helpers/shell.cpp
   helpers/spy_driver.cpp)
 target_include_directories(ddisim-tests PRIVATE . ${PROJECT_SOURCE_DIR}/samples)
-target_link_libraries(ddisim-tests PRIVATE ddisim_conformance nlohmann_json::nlohmann_json)
+target_link_libraries(ddisim-tests PRIVATE ddisim_kit ddisim_context_headers ddisim_players_headers
+  Boost::unit_test_framework nlohmann_json::nlohmann_json)
 target_compile_definitions(ddisim-tests PRIVATE
   DDISIM_SOURCE="${PROJECT_SOURCE_DIR}" DDISIM_BUILD="${PROJECT_BINARY_DIR}")
 # Optimising Boost.Test's macros costs more time than it saves.

@@ -1,5 +1,5 @@
-#include "context/checks.hpp"
 #include "raster/limits.hpp"
+#include "support/checks.hpp"
 
 #include <ddisim/brush.hpp>
 

@@ -29,6 +29,28 @@ void addPolygon(Pencil& pencil, DeviceContext::Points points) {
     pencil.polygon(points);
 }
 
+/// Refuses a polyDraw() before any of it is done.
+void checkPolyDraw(const Context& context, DeviceContext::Points points,
+                   std::span<const std::uint8_t> types) {
+    if (types.size() != points.size()) {
+        throw CallError(
+            fmt::format("PolyDraw has {} points, but {} types", points.size(), types.size()));
+    }
+    for (std::size_t i = 0; i < types.size(); ++i) {
+        const int type = types[i] & ~kCloseFigure;
+        if (types[i] == kBezierTo && i + 2 < types.size() && types[i + 1] == kBezierTo &&
+            (types[i + 2] & ~kCloseFigure) == kBezierTo) {
+            i += 2;
+        } else if (type != kMoveTo && type != kLineTo) {
+            throw CallError(fmt::format(
+                "PolyDraw's point {} is not a move, a line or the start of a whole curve", i));
+        }
+    }
+    for (const WorldPoint point : points) {
+        toDevice(context.state().worldToDevice, point);
+    }
+}
+
 } // namespace
 
 void DeviceContext::moveTo(WorldPoint point) {
@@ -87,6 +109,43 @@ void DeviceContext::polyBezierTo(Points points) {
                "PolyBezierTo needs 3 points for each curve");
     context_->addFigure(Figure::StyleOnward, [&](Pencil& pencil) { pencil.curvesTo(points); });
     context_->progress.position = points.back();
+}
+
+void DeviceContext::polyDraw(Points points, std::span<const std::uint8_t> types) {
+    checkPolyDraw(*context_, points, types);
+    const auto addToPath = [&] {
+        for (std::size_t i = 0; i < points.size(); ++i) {
+            if (types[i] == kBezierTo) {
+                polyBezierTo(points.subspan(i, 3));
+                i += 2;
+            } else if ((types[i] & ~kCloseFigure) == kLineTo) {
+                lineTo(points[i]);
+            } else {
+                moveTo(points[i]);
+            }
+            if ((types[i] & kCloseFigure) != 0) {
+                closeFigure();
+            }
+        }
+    };
+
+    if (inPath()) {
+        addToPath();
+        return;
+    }
+
+    // Outside a path it is drawn as one, without disturbing a finished path that is waiting.
+    const Progress before = context_->progress;
+    try {
+        beginPath();
+        addToPath();
+        endPath();
+        strokePath();
+    } catch (const std::exception&) {
+        context_->progress = before;
+        throw;
+    }
+    context_->progress.bracket = before.bracket;
 }
 
 void DeviceContext::polygon(Points points) {

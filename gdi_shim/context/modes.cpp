@@ -1,7 +1,7 @@
 // DeviceContext: its life, and the calls that change its state.
 
-#include "context/checks.hpp"
 #include "context/context.hpp"
+#include "support/checks.hpp"
 
 namespace ddisim {
 namespace {
@@ -24,7 +24,7 @@ Transform checkedProduct(const Transform& world, const Transform& page) {
     const double other = product(t.m12, t.m21);
     if (std::abs(diagonal - other) <=
         2 * std::numeric_limits<FLOATL>::epsilon() * std::abs(diagonal)) {
-        throw SingularError(
+        throw CallError(
             "the transform is singular: it would flatten the drawing to a line or a point");
     }
     return t;
@@ -128,6 +128,10 @@ void DeviceContext::page(double width, double height) {
     setTransforms(
         *context_, context_->state().world,
         {xScale, 0, 0, yScale, (across - width * xScale) / 2, (down - height * yScale) / 2});
+}
+
+Transform DeviceContext::worldToDevice() const {
+    return context_->state().worldToDevice;
 }
 
 int DeviceContext::saveDC() {

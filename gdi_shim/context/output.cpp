@@ -1,7 +1,5 @@
 // DeviceContext: the device's memory, as pictures, files and counts.
 
-#include "context/output.hpp"
-
 #include "context/context.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
@@ -89,6 +87,14 @@ Stats DeviceContext::stats() const {
     return stats;
 }
 
+bool DeviceContext::drawsOnOwnBitmap() const {
+    return context_->display.drawsOnOwnBitmap();
+}
+
+std::string DeviceContext::strayAccess() const {
+    return context_->display.wasWrittenOutside() ? "touched memory outside the surface" : "";
+}
+
 std::vector<std::string> DeviceContext::fileTypes() const {
     std::vector<std::string> types{".png", ".raw"};
     for (const NativeFile& file : context_->display.nativeFiles()) {
@@ -97,28 +103,20 @@ std::vector<std::string> DeviceContext::fileTypes() const {
     return types;
 }
 
-std::string checkedFileType(const DeviceContext& dc, const std::filesystem::path& path) {
-    const std::vector<std::string> types = dc.fileTypes();
-    std::string extension = isStream(path) && !path.has_extension() ? ".png" : extensionOf(path);
-    if (std::ranges::find(types, extension) == types.end()) {
-        throw Error(fmt::format("cannot write {}: on this device the name must end in {}",
-                                path.string(),
-                                listOf(std::vector<std::string_view>(types.begin(), types.end()))));
-    }
-    return extension;
-}
-
-Bytes encodeFile(const DeviceContext& dc, std::string_view extension, Scaling scaling) {
-    for (const NativeFile& native : Context::of(dc).display.nativeFiles()) {
-        if (native.extension == extension) {
-            return native.encode(dc.memory());
+std::vector<std::uint8_t> DeviceContext::fileBytes(std::string_view type, Scaling scaling) const {
+    for (const NativeFile& native : context_->display.nativeFiles()) {
+        if (native.extension == type) {
+            return native.encode(memory());
         }
     }
-    return extension == ".raw" ? dc.memory() : dc.picture(scaling).png();
+    if (type != ".raw" && type != ".png") {
+        throw Error(fmt::format("this device has no file type {}", quote(type)));
+    }
+    return type == ".raw" ? memory() : picture(scaling).png();
 }
 
 void DeviceContext::save(const std::filesystem::path& path, Scaling scaling) const {
-    writeWhole(path, encodeFile(*this, checkedFileType(*this, path), scaling));
+    writeWhole(path, fileBytes(checkedFileType(path, fileTypes()), scaling));
 }
 
 } // namespace ddisim

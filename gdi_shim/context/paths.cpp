@@ -1,27 +1,27 @@
 // DeviceContext: path brackets.
 
-#include "context/checks.hpp"
 #include "context/context.hpp"
 #include "raster/fill.hpp"
 #include "raster/flatten.hpp"
+#include "support/checks.hpp"
 
 namespace ddisim {
 namespace {
 
 Bracket& openBracket(Context& context, std::string_view call) {
     if (!context.inBracket()) {
-        throw PathOrderError(fmt::format("{} needs an open path; call BeginPath first", call));
+        throw CallError(fmt::format("{} needs an open path; call BeginPath first", call));
     }
     return context.editBracket();
 }
 
 const Bracket& finishedBracket(const Context& context, std::string_view call) {
     if (!context.progress.bracket) {
-        throw PathOrderError(
+        throw CallError(
             fmt::format("{} needs a path; make one between BeginPath and EndPath", call));
     }
     if (context.inBracket()) {
-        throw PathOrderError(fmt::format("{} needs a finished path; call EndPath first", call));
+        throw CallError(fmt::format("{} needs a finished path; call EndPath first", call));
     }
     return *context.progress.bracket;
 }
@@ -57,6 +57,10 @@ void DeviceContext::abortPath() {
 
 bool DeviceContext::inPath() const {
     return context_->inBracket();
+}
+
+bool DeviceContext::hasPath() const {
+    return context_->progress.bracket && !inPath();
 }
 
 void DeviceContext::closeFigure() {

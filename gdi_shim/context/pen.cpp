@@ -1,7 +1,7 @@
 #include "context/pen.hpp"
 
-#include "context/checks.hpp"
 #include "raster/style.hpp"
+#include "support/checks.hpp"
 
 #include <limits>
 #include <numeric>

@@ -1,7 +1,7 @@
 #include "context/pencil.hpp"
 
-#include "context/checks.hpp"
 #include "raster/cubic.hpp"
+#include "support/checks.hpp"
 
 #include <numbers>
 

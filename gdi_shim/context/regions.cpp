@@ -1,8 +1,8 @@
 // DeviceContext: clipping and painting with rectangles.
 
-#include "context/checks.hpp"
 #include "context/context.hpp"
 #include "raster/fill.hpp"
+#include "support/checks.hpp"
 
 namespace ddisim {
 namespace {

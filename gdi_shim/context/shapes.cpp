@@ -1,7 +1,7 @@
 // DeviceContext: rectangles, ellipses and arcs.
 
-#include "context/checks.hpp"
 #include "context/context.hpp"
+#include "support/checks.hpp"
 
 #include <numbers>
 

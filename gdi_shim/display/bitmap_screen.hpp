@@ -1,7 +1,7 @@
 #pragma once
 
+#include "device/palette.hpp"
 #include "device/screen.hpp"
-#include "engine/palette.hpp"
 #include "raster/bitmap.hpp"
 
 namespace ddisim {

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "device/palette.hpp"
 #include "engine/clip_object.hpp"
 #include "engine/heap.hpp"
-#include "engine/palette.hpp"
 #include "engine/path_object.hpp"
 #include "engine/pool.hpp"
 #include "engine/surface.hpp"

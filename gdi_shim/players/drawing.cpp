@@ -1,7 +1,7 @@
 #include "players/emf/player.hpp"
-#include "support/files.hpp"
 #include "players/scene/encoding.hpp"
 #include "players/scene/scene.hpp"
+#include "support/files.hpp"
 
 #include <ddisim/drawing.hpp>
 

@@ -1,6 +1,5 @@
 #include "support/files.hpp"
 
-#include "raster/limits.hpp"
 #include "support/text.hpp"
 
 #include <fcntl.h>
@@ -10,6 +9,7 @@
 
 #include <array>
 #include <cerrno>
+#include <ddisim/error.hpp>
 #include <random>
 #include <utility>
 
@@ -150,6 +150,16 @@ void makeFolder(const fs::path& path) {
 std::string extensionOf(const fs::path& path) {
     std::string extension = path.extension().string();
     std::ranges::transform(extension, extension.begin(), lowerCase);
+    return extension;
+}
+
+std::string checkedFileType(const fs::path& path, std::span<const std::string> types) {
+    std::string extension = isStream(path) && !path.has_extension() ? ".png" : extensionOf(path);
+    if (std::ranges::find(types, extension) == types.end()) {
+        throw Error(fmt::format("cannot write {}: on this device the name must end in {}",
+                                path.string(),
+                                listOf(std::vector<std::string_view>(types.begin(), types.end()))));
+    }
     return extension;
 }
 

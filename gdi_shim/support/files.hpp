@@ -23,4 +23,7 @@ void makeFolder(const std::filesystem::path& path);
 /// In lower case, with its dot.
 std::string extensionOf(const std::filesystem::path& path);
 
+/// The path's extension, which must be one of a device's `types`. A stream with none takes a PNG.
+std::string checkedFileType(const std::filesystem::path& path, std::span<const std::string> types);
+
 } // namespace ddisim

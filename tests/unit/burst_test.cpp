@@ -1,8 +1,8 @@
+#include "helpers/pixels.hpp"
+#include "helpers/shell.hpp"
 #include "raster/line_algorithms.hpp"
 #include "raster/span_core.hpp"
 #include "reference/burst.hpp"
-#include "helpers/pixels.hpp"
-#include "helpers/shell.hpp"
 
 #include <fmt/core.h>
 

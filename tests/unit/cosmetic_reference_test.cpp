@@ -1,8 +1,8 @@
 // The whole product against the slow reference renderer, on every device.
 
+#include "helpers/pixels.hpp"
 #include "kit/expectation.hpp"
 #include "kit/maker.hpp"
-#include "helpers/pixels.hpp"
 
 namespace ddisim::testing {
 namespace {

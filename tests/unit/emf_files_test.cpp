@@ -1,8 +1,8 @@
 // Real metafiles, each with a picture of it that Wine 8.0 drew.
 
-#include "players/emf/reader.hpp"
 #include "helpers/pixels.hpp"
 #include "helpers/shell.hpp"
+#include "players/emf/reader.hpp"
 
 namespace ddisim::testing {
 namespace {

@@ -1,10 +1,10 @@
 // That the conformance kit passes sound drivers, and catches each faulty one.
 
+#include "helpers/pixels.hpp"
+#include "helpers/shell.hpp"
 #include "kit/cases.hpp"
 #include "kit/isolation.hpp"
 #include "reference/burst.hpp"
-#include "helpers/pixels.hpp"
-#include "helpers/shell.hpp"
 
 #include <fstream>
 

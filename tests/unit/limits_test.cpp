@@ -1,8 +1,8 @@
 // Each limit, just inside and just outside.
 
-#include "raster/region.hpp"
 #include "helpers/pixels.hpp"
 #include "helpers/shell.hpp"
+#include "raster/region.hpp"
 
 namespace ddisim::testing {
 BOOST_AUTO_TEST_SUITE(limits_suite)

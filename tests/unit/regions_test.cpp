@@ -1,6 +1,6 @@
+#include "helpers/pixels.hpp"
 #include "raster/boundary.hpp"
 #include "raster/fill.hpp"
-#include "helpers/pixels.hpp"
 
 #include <random>
 

@@ -147,4 +147,25 @@ BOOST_AUTO_TEST_CASE(a_page_is_centred_in_its_physical_shape) {
 }
 
 BOOST_AUTO_TEST_SUITE_END()
+BOOST_AUTO_TEST_CASE(poly_draw_equals_its_separate_calls) {
+    DeviceContext dc = smallDib();
+    const std::vector<WorldPoint> points{{2, 2}, {20, 2}, {30, 9}, {30, 30}, {4, 20}};
+    dc.polyDraw(points, std::vector<std::uint8_t>{kMoveTo, kLineTo, kBezierTo, kBezierTo,
+                                                  kBezierTo | kCloseFigure});
+    BOOST_TEST(lit(dc) == litBy("BeginPath; MoveTo 2 2; LineTo 20 2; PolyBezierTo 30 9 30 30 4 20;"
+                                "CloseFigure; EndPath; StrokePath"));
+    BOOST_TEST(!dc.hasPath());
+    BOOST_CHECK_THROW(dc.polyDraw(points, std::vector<std::uint8_t>(5, kBezierTo)), CallError);
+}
+
+BOOST_AUTO_TEST_CASE(a_path_waits_from_end_path_until_it_is_drawn) {
+    DeviceContext dc = smallDib();
+    dc.beginPath();
+    BOOST_TEST(!dc.hasPath());
+    dc.endPath();
+    BOOST_TEST(dc.hasPath());
+    dc.strokePath();
+    BOOST_TEST(!dc.hasPath());
+}
+
 } // namespace ddisim::testing

@@ -1,6 +1,6 @@
+#include "helpers/pixels.hpp"
 #include "kit/judge.hpp"
 #include "kit/maker.hpp"
-#include "helpers/pixels.hpp"
 
 #include <fmt/core.h>
 

@@ -2,21 +2,19 @@ find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(spdlog REQUIRED)
 
-add_executable(ddisim_cli
-  choices.cpp
-  compare.cpp
-  conform.cpp
-  list_devices.cpp
-  log.cpp
-  main.cpp
-  render.cpp
-  stats_json.cpp
-  ../report/compare_page.cpp
-  ../report/table.cpp)
+ddisim_floor(ddisim_cli EXECUTABLE
+  PRIVATELY ddisim_kit ddisim_report CLI11::CLI11 nlohmann_json::nlohmann_json spdlog::spdlog
+  SOURCES
+    choices.cpp
+    compare.cpp
+    conform.cpp
+    list_devices.cpp
+    log.cpp
+    main.cpp
+    render.cpp
+    stats_json.cpp)
 set_target_properties(ddisim_cli PROPERTIES OUTPUT_NAME ddisim EXPORT_NAME cli)
 target_compile_definitions(ddisim_cli PRIVATE DDISIM_VERSION="${PROJECT_VERSION}")
-target_link_libraries(ddisim_cli PRIVATE
-  ddisim_conformance CLI11::CLI11 nlohmann_json::nlohmann_json spdlog::spdlog)
 if(DDISIM_SANITIZE)
   # CLI11 is slow to optimise under a sanitizer, and nothing here needs the speed.
   target_compile_options(ddisim_cli PRIVATE -O0)

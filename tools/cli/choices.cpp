@@ -1,6 +1,6 @@
-#include "choices.hpp"
+#include "cli/choices.hpp"
 
-#include "log.hpp"
+#include "cli/log.hpp"
 #include "support/text.hpp"
 
 #include <fmt/core.h>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "choices.hpp"
+#include "cli/choices.hpp"
 
 namespace ddisim::cli {
 

@@ -1,9 +1,8 @@
-#include "commands.hpp"
+#include "cli/commands.hpp"
+#include "cli/log.hpp"
 #include "report/compare_page.hpp"
-#include "context/context.hpp"
 #include "report/difference.hpp"
 #include "support/files.hpp"
-#include "log.hpp"
 
 #include <fmt/core.h>
 
@@ -49,7 +48,7 @@ public:
         }
         const Stats& stats = rendering.stats;
         const auto cost = [&](std::uint64_t count) {
-            return Context::of(dc).display.drawsOnOwnBitmap() ? "n/a" : std::to_string(count);
+            return dc.drawsOnOwnBitmap() ? "n/a" : std::to_string(count);
         };
         table.push_back({display.device, display.driver, std::string(nameOf(display.route)),
                          std::to_string(pixels), cost(stats.runs), cost(stats.bus.reads),

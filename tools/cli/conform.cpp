@@ -1,8 +1,8 @@
-#include "commands.hpp"
+#include "cli/commands.hpp"
+#include "cli/log.hpp"
 #include "kit/kit.hpp"
-#include "support/files.hpp"
-#include "log.hpp"
 #include "report/table.hpp"
+#include "support/files.hpp"
 
 namespace ddisim::cli {
 

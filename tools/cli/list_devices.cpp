@@ -1,6 +1,6 @@
-#include "commands.hpp"
-#include "support/files.hpp"
+#include "cli/commands.hpp"
 #include "report/table.hpp"
+#include "support/files.hpp"
 
 #include <fmt/format.h>
 

@@ -1,5 +1,5 @@
-#include "commands.hpp"
-#include "log.hpp"
+#include "cli/commands.hpp"
+#include "cli/log.hpp"
 #include "support/text.hpp"
 
 #include <CLI/CLI.hpp>

@@ -1,8 +1,8 @@
-#include "commands.hpp"
-#include "context/context.hpp"
-#include "context/output.hpp"
+#include "cli/commands.hpp"
+#include "cli/log.hpp"
 #include "support/files.hpp"
-#include "log.hpp"
+#include <algorithm>
+#include <fmt/core.h>
 
 namespace ddisim::cli {
 namespace {
@@ -32,7 +32,7 @@ bool outputIsFolder(const Choices& choices, bool several) {
 } // namespace
 
 void warnOfOwnBitmap(const DeviceContext& dc, const DisplayOptions& display) {
-    if (display.device != "dib" && Context::of(dc).display.drawsOnOwnBitmap()) {
+    if (display.device != "dib" && dc.drawsOnOwnBitmap()) {
         logWarnings(std::array{fmt::format("driver {} draws on a bitmap of its own, not on the {}: "
                                            "the colours and files are its own",
                                            display.driver, display.device)});
@@ -41,7 +41,7 @@ void warnOfOwnBitmap(const DeviceContext& dc, const DisplayOptions& display) {
 
 Rendering renderOn(DeviceContext& dc, const DisplayOptions& display, const Drawing& drawing) {
     PlayReport report = drawing.playOn(dc);
-    if (Context::of(dc).display.wasWrittenOutside()) {
+    if (!dc.strayAccess().empty()) {
         report.warnings.push_back(fmt::format(
             "driver {} wrote outside its surface; ddisim conform can find where", display.driver));
     }
@@ -65,7 +65,7 @@ ExitStatus render(const Choices& choices) {
 
     // Nothing is written until every device has drawn.
     std::vector<Rendering> renderings;
-    std::vector<std::pair<fs::path, Bytes>> files;
+    std::vector<std::pair<fs::path, std::vector<std::uint8_t>>> files;
     for (const DisplayOptions& display : displays) {
         fs::path path = choices.output;
         if (intoFolder) {
@@ -73,10 +73,10 @@ ExitStatus render(const Choices& choices) {
         }
         DeviceContext dc(display);
         warnOfOwnBitmap(dc, display);
-        const std::string type = checkedFileType(dc, path);
+        const std::string type = checkedFileType(path, dc.fileTypes());
         renderings.push_back(renderOn(dc, display, drawing));
         files.emplace_back(path,
-                           encodeFile(dc, type, choices.raw ? Scaling::Raw : Scaling::Lifelike));
+                           dc.fileBytes(type, choices.raw ? Scaling::Raw : Scaling::Lifelike));
     }
     if (intoFolder && !choices.output.empty()) {
         makeFolder(choices.output);

@@ -1,4 +1,4 @@
-#include "commands.hpp"
+#include "cli/commands.hpp"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>

@@ -1,19 +1,18 @@
-find_package(Boost REQUIRED COMPONENTS unit_test_framework)
-
-add_library(ddisim_conformance STATIC
-  area_cases.cpp
-  cases.cpp
-  cosmetic_cases.cpp
-  expectation.cpp
-  inquiry.cpp
-  isolation.cpp
-  judge.cpp
-  kit.cpp
-  maker.cpp
-  pictures.cpp
-  shrink.cpp
-  summary.cpp
-  trial.cpp
-  ../report/difference.cpp)
-target_link_libraries(ddisim_conformance PUBLIC
-  ddisim_internals ddisim_reference Boost::unit_test_framework)
+# It draws through the public API, and watches the driver from inside.
+ddisim_floor(ddisim_kit STATIC
+  USES ddisim ddisim_reference
+  PRIVATELY ddisim_context_headers ddisim_report Boost::unit_test_framework
+  SOURCES
+    area_cases.cpp
+    cases.cpp
+    cosmetic_cases.cpp
+    expectation.cpp
+    inquiry.cpp
+    isolation.cpp
+    judge.cpp
+    kit.cpp
+    maker.cpp
+    pictures.cpp
+    shrink.cpp
+    summary.cpp
+    trial.cpp)

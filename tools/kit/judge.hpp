@@ -1,7 +1,7 @@
 #pragma once
 
-#include "kit/expectation.hpp"
 #include "display/gate.hpp"
+#include "kit/expectation.hpp"
 
 namespace ddisim::kit {
 

@@ -1,4 +1,6 @@
-add_library(ddisim_reference STATIC
+# It judges the product, so it uses none of it.
+ddisim_floor(ddisim_reference STATIC
+  SOURCES
     burst.cpp
     canvas.cpp
     cosmetic.cpp
@@ -14,5 +16,3 @@ add_library(ddisim_reference STATIC
     ruler.cpp
     sweep.cpp
     wide.cpp)
-target_include_directories(ddisim_reference PUBLIC ${CMAKE_CURRENT_SOURCE_DIR}/..)
-target_compile_features(ddisim_reference PUBLIC cxx_std_20)

@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <array>
 
-namespace ddisim::cli {
+namespace ddisim {
 namespace {
 
 constexpr std::string_view kStyleSheet = R"(
@@ -106,4 +106,4 @@ std::string comparisonPage(std::string_view title, std::string_view verdict, con
     return html + "</html>\n";
 }
 
-} // namespace ddisim::cli
+} // namespace ddisim

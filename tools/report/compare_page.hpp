@@ -4,7 +4,7 @@
 
 #include <ddisim/picture.hpp>
 
-namespace ddisim::cli {
+namespace ddisim {
 
 /// One picture on the page.
 struct Panel {
@@ -23,4 +23,4 @@ struct Section {
 std::string comparisonPage(std::string_view title, std::string_view verdict, const Table& table,
                            std::span<const Section> sections);
 
-} // namespace ddisim::cli
+} // namespace ddisim

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace ddisim::cli {
+namespace ddisim {
 
 std::string textOf(const Table& table) {
     std::vector<std::string> lines(table.size());
@@ -27,4 +27,4 @@ std::string textOf(const Table& table) {
     return text;
 }
 
-} // namespace ddisim::cli
+} // namespace ddisim

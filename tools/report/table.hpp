@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-namespace ddisim::cli {
+namespace ddisim {
 
 /// The first row is the heading.
 using Table = std::vector<std::vector<std::string>>;
@@ -11,4 +11,4 @@ using Table = std::vector<std::vector<std::string>>;
 /// In columns, with the numbers to the right.
 std::string textOf(const Table& table);
 
-} // namespace ddisim::cli
+} // namespace ddisim

@@ -21,6 +21,14 @@ enum class ArcDirection { Counterclockwise = 1, Clockwise };
 /// Advanced makes shapes include their right and bottom edges.
 enum class GraphicsMode { Compatible = 1, Advanced };
 
+/// What a point of polyDraw() is: Win32's PT_* constants.
+enum PointType : std::uint8_t {
+    kCloseFigure = 1, ///< May be added to either of the next two.
+    kLineTo = 2,
+    kBezierTo = 4, ///< These come in threes.
+    kMoveTo = 6,
+};
+
 /// How a PNG is sized.
 enum class Scaling {
     Lifelike, ///< With the device's pixel shape, and large enough to read.
@@ -63,6 +71,8 @@ public:
     /// Fits a page of this size to the device, centred and in its physical shape. It applies after
     /// the world transform. Without one, units are device pixels.
     void page(double width, double height);
+    /// The world transform, followed by the page's.
+    [[nodiscard]] Transform worldToDevice() const;
     /// Returns the level saved, from 1.
     int saveDC();
     /// A negative level counts back from the latest.
@@ -86,6 +96,8 @@ public:
     void polylineTo(Points points);
     void polyBezier(Points points);
     void polyBezierTo(Points points);
+    /// With a PointType for each point.
+    void polyDraw(Points points, std::span<const std::uint8_t> types);
     void arc(const WorldRect& box, WorldPoint start, WorldPoint end);
     void arcTo(const WorldRect& box, WorldPoint start, WorldPoint end);
     /// Angles are in degrees, counterclockwise from the x axis.
@@ -129,6 +141,8 @@ public:
     void strokeAndFillPath();
     /// Whether beginPath() is waiting for its endPath().
     [[nodiscard]] bool inPath() const;
+    /// Whether endPath() has left a path that is not yet drawn.
+    [[nodiscard]] bool hasPath() const;
 
     // The device. All that is read is decoded from its memory.
     [[nodiscard]] Size size() const;
@@ -138,9 +152,16 @@ public:
     [[nodiscard]] Picture picture(Scaling scaling = Scaling::Raw) const;
     [[nodiscard]] std::vector<std::uint8_t> memory() const;
     [[nodiscard]] Stats stats() const;
+    /// Whether the surface is memory of the driver's, and not the device's, whose accesses count.
+    [[nodiscard]] bool drawsOnOwnBitmap() const;
+    /// Says how the driver has touched memory that is not the surface's. Empty if it has not.
+    [[nodiscard]] std::string strayAccess() const;
 
     /// The extensions that save() takes on this device: ".png", ".raw" and its native ones.
     [[nodiscard]] std::vector<std::string> fileTypes() const;
+    /// What save() would write for one of those.
+    [[nodiscard]] std::vector<std::uint8_t> fileBytes(std::string_view type,
+                                                      Scaling scaling = Scaling::Lifelike) const;
     /// The file appears whole or not at all.
     void save(const std::filesystem::path& path, Scaling scaling = Scaling::Lifelike) const;
 

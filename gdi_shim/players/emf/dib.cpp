@@ -1,9 +1,6 @@
 #include "players/emf/dib.hpp"
 
-#include "device/colors.hpp"
-#include "engine/palette.hpp"
-#include "raster/bitmap.hpp"
-#include "raster/limits.hpp"
+#include "support/packed_pixels.hpp"
 
 namespace ddisim::emf {
 namespace {
@@ -35,29 +32,28 @@ struct BitmapHeader {
     std::uint32_t colorsUsed = 0;
 };
 
-Palette readPalette(Reader& info, const BitmapHeader& header, ColorTable table,
-                    std::span<const Color> palette) {
+void readColors(Reader& info, const BitmapHeader& header, ColorTable table,
+                std::span<const Color> palette, PixelPacking& packing) {
     if (header.compression == kBitFields) {
-        return Palette(Palette::Masks{info.u32(), info.u32(), info.u32()});
+        packing.masks = {info.u32(), info.u32(), info.u32()};
+        return;
     }
     if (header.depth > 8 || (header.depth == 1 && table == ColorTable::BlackAndWhite)) {
-        return Palette::usualFor(header.depth);
+        return;
     }
+
     constexpr std::uint32_t kInfoHeaderSize = 40;
     info.take(header.size - std::min(header.size, kInfoHeaderSize));
     const std::uint32_t most = 1U << header.depth;
-    std::vector<COLORREF> entries(header.colorsUsed == 0 ? most
-                                                         : std::min(header.colorsUsed, most));
-    for (COLORREF& entry : entries) {
+    packing.table.resize(header.colorsUsed == 0 ? most : std::min(header.colorsUsed, most));
+    for (Color& entry : packing.table) {
         if (table == ColorTable::PaletteIndices) {
             const std::size_t index = info.u16();
-            entry = refOf(index < palette.size() ? palette[index] : kBlack);
+            entry = index < palette.size() ? palette[index] : kBlack;
         } else {
-            const std::string_view bgr = info.take(header.isCore ? 3 : 4);
-            entry = RGB(bgr[2], bgr[1], bgr[0]);
+            entry = Color::hex(info.unsignedOf(header.isCore ? 3 : 4));
         }
     }
-    return Palette(std::move(entries));
 }
 
 } // namespace
@@ -73,24 +69,21 @@ std::optional<Picture> readTile(Reader& record, ColorTable table, std::span<cons
     if (std::ranges::count(std::array{1, 4, 8, 16, 24, 32}, header.depth) == 0) {
         throw Error(fmt::format("its bitmap has {} bits a pixel", header.depth));
     }
-    limits::checkPattern(header.width, std::abs(header.height));
-    const Size size{static_cast<int>(header.width), static_cast<int>(std::abs(header.height))};
-    const int stride = (size.width * header.depth + 31) / 32 * 4;
-    data.expect(static_cast<std::uint64_t>(size.height), static_cast<std::size_t>(stride),
-                "rows of a bitmap");
-    const std::string_view rows = data.take(data.left());
-    std::vector<std::uint8_t> bytes(rows.begin(), rows.end());
-    const BitmapView bits{bytes.data(), stride, header.depth, size};
-
-    const Palette colors = readPalette(info, header, table, palette);
-    Picture tile(size);
-    for (int y = 0; y < size.height; ++y) {
-        for (int x = 0; x < size.width; ++x) {
-            tile.set({x, header.height > 0 ? size.height - 1 - y : y},
-                     colors.colorOf(bits.at({x, y})));
-        }
+    if (std::min(header.width, std::abs(header.height)) < 1 ||
+        std::max(header.width, std::abs(header.height)) > limits::kPatternSide) {
+        throw Error(
+            fmt::format("its bitmap of {}x{} is outside the limit of 1 to 2,048 pixels a side",
+                        header.width, std::abs(header.height)));
     }
-    return tile;
+
+    PixelPacking packing{
+        {static_cast<int>(header.width), static_cast<int>(std::abs(header.height))},
+        header.depth,
+        header.height > 0};
+    data.expect(static_cast<std::uint64_t>(packing.size.height),
+                static_cast<std::size_t>(packing.stride()), "rows of a bitmap");
+    readColors(info, header, table, palette, packing);
+    return unpackPixels(data.take(data.left()), packing);
 }
 
 } // namespace ddisim::emf

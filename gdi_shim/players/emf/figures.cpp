@@ -52,42 +52,9 @@ private:
     bool narrow_;
 };
 
-void addDrawing(Dc& dc, Dc::Points points, std::string_view kinds) {
-    enum Kind { Close = 1, Line = 2, Curve = 4, Move = 6 };
-    for (std::size_t i = 0; i < points.size(); ++i) {
-        const int kind = kinds[i] & ~Close;
-        if (kind == Move) {
-            dc.moveTo(points[i]);
-        } else if (kind == Line) {
-            dc.lineTo(points[i]);
-        } else if (kind == Curve && i + 2 < points.size()) {
-            dc.polyBezierTo(points.subspan(i, 3));
-            i += 2;
-        } else {
-            throw Error(
-                fmt::format("its point {} is not a move, a line or the start of a whole curve", i));
-        }
-        if ((kinds[i] & Close) != 0) {
-            dc.closeFigure();
-        }
-    }
-}
-
-/// Outside a path it is drawn as one, without disturbing a finished path that is waiting.
 void polyDraw(Dc& dc, Dc::Points points, Reader& record) {
-    const std::string_view kinds = record.take(points.size());
-    if (dc.inPath()) {
-        addDrawing(dc, points, kinds);
-        return;
-    }
-    dc.saveDC();
-    dc.beginPath();
-    addDrawing(dc, points, kinds);
-    dc.endPath();
-    dc.strokePath();
-    const WorldPoint position = dc.currentPosition();
-    dc.restoreDC();
-    dc.moveTo(position);
+    const std::string_view types = record.take(points.size());
+    dc.polyDraw(points, std::vector<std::uint8_t>(types.begin(), types.end()));
 }
 
 void playPointLists(Type type, bool narrow, Reader& record, Dc& dc) {

@@ -1,6 +1,6 @@
 #include "players/emf/mapping.hpp"
 
-#include "context/checks.hpp"
+#include "support/checks.hpp"
 
 #include <array>
 

@@ -1,7 +1,5 @@
 #include "players/emf/objects.hpp"
-
-#include "device/colors.hpp"
-#include "players/scene/constants.hpp"
+#include "players/win32_values.hpp"
 
 namespace ddisim::emf {
 namespace {
@@ -68,7 +66,7 @@ Objects::Object Objects::create(Type type, Reader& record) {
     case Type::CreatePalette: {
         record.u16();
         Colors colors(record.u16());
-        std::ranges::generate(colors, [&] { return colorOfRef(record.u32()); });
+        std::ranges::generate(colors, [&] { return colorOfBgr(record.u32()); });
         return colors;
     }
     default:
@@ -114,9 +112,9 @@ void Objects::select(std::uint32_t handle) {
 Color Objects::colorOf(std::uint32_t reference) const {
     constexpr std::uint32_t kPaletteIndex = 1;
     if (reference >> 24 != kPaletteIndex) {
-        return colorOfRef(reference);
+        return colorOfBgr(reference);
     }
-    return LOWORD(reference) < palette_.size() ? palette_[LOWORD(reference)] : kBlack;
+    return (reference & 0xFFFF) < palette_.size() ? palette_[reference & 0xFFFF] : kBlack;
 }
 
 /// CreatePen takes a style that it does not know as solid, and a width by its size.
@@ -135,7 +133,7 @@ ExtPen Objects::readExtPen(Reader& record) {
 
     Reader brushFields = record;
     const std::uint32_t brushStyle = record.u32();
-    const std::uint32_t usage = LOWORD(record.u32());
+    const std::uint32_t usage = record.u32() & 0xFFFF;
     record.u32();
     if (brushStyle == Pattern || brushStyle == DibPattern || brushStyle == DibPatternPt) {
         pen.brush = readTiledBrush(tileFields, brushStyle == Pattern ? ColorTable::BlackAndWhite
@@ -161,7 +159,7 @@ Brush Objects::readLogBrush(Reader& record) const {
         throw Error(fmt::format("its brush has the style {}, which needs a bitmap", style));
     }
     // The hatches past the six are ways to say solid.
-    if (style == Hatched && hatch < HS_DDI_MAX) {
+    if (style == Hatched && hatch <= static_cast<std::uint32_t>(Hatch::DiagonalCross)) {
         return Brush::hatched(static_cast<Hatch>(hatch), color);
     }
     return style == Hollow ? Brush::null() : color;

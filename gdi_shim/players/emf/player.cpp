@@ -1,7 +1,5 @@
 #include "players/emf/player.hpp"
 
-#include "context/checks.hpp"
-#include "context/context.hpp"
 #include "players/emf/figures.hpp"
 #include "players/emf/mapping.hpp"
 #include "players/emf/regions.hpp"
@@ -89,7 +87,7 @@ private:
         try {
             dc_.setWorldTransform(mapping_.worldToPixels().then(pixelsToPage_));
             applied_ = mapping_;
-        } catch (const SingularError&) {
+        } catch (const CallError&) {
             mapping_ = applied_;
         }
     }
@@ -97,7 +95,8 @@ private:
     /// Programs give the largest integers to mean no edge. This is far enough, and within our
     /// limit.
     [[nodiscard]] WorldRect nearer(WorldRect rect) const {
-        const double scale = Matrix::of(Context::of(dc_).state().worldToDevice).greatestScale();
+        const Transform t = dc_.worldToDevice();
+        const double scale = std::hypot(std::hypot(t.m11, t.m12), std::hypot(t.m21, t.m22));
         const double far = limits::kCoordinate / 4.0 / scale;
         for (double* edge : {&rect.left, &rect.top, &rect.right, &rect.bottom}) {
             *edge = std::clamp(*edge, -far, far);
@@ -291,7 +290,7 @@ PlayReport playEmf(std::string_view bytes, const std::string& name, DeviceContex
             const std::size_t size = emf::kRecordStart + record.left();
             try {
                 player.play(type, record);
-            } catch (const PathOrderError& error) {
+            } catch (const CallError& error) {
                 // Real files have these. Windows fails the one call and plays on.
                 if (report.warnings.empty()) {
                     report.warnings.push_back(

@@ -56,7 +56,6 @@ public:
     WorldRect rect() { return {1.0 * i32(), 1.0 * i32(), 1.0 * i32(), 1.0 * i32()}; }
     Transform transform() { return {real(), real(), real(), real(), real(), real()}; }
 
-private:
     std::uint32_t unsignedOf(std::size_t size) {
         std::uint32_t value = 0;
         for (int shift = 0; const char byte : take(size)) {
@@ -66,6 +65,7 @@ private:
         return value;
     }
 
+private:
     std::string_view bytes_;
     std::size_t next_ = 0;
 };

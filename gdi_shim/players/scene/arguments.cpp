@@ -1,7 +1,5 @@
 #include "players/scene/arguments.hpp"
 
-#include "raster/limits.hpp"
-#include "raster/path.hpp"
 #include "support/text.hpp"
 
 #include <fmt/core.h>
@@ -167,7 +165,7 @@ DeviceContext::Points Arguments::points() {
     points_.clear();
     do {
         if (points_.size() == limits::kPathPoints) {
-            refusePathSize();
+            throw Error("the call has more than the limit of 16 million points");
         }
         points_.push_back(read<WorldPoint>());
     } while (!atEnd());

@@ -2,6 +2,8 @@
 
 // The Win32 constants that a scene can name.
 
+#include "players/win32_values.hpp"
+
 #include <ddisim/device_context.hpp>
 
 #include <array>
@@ -58,12 +60,6 @@ inline constexpr auto kConstants<Hatch> = std::to_array<Constant>({{"HS_HORIZONT
                                                                    {"HS_CROSS", 4},
                                                                    {"HS_DIAGCROSS", 5}});
 
-/// The four fields of ExtCreatePen's style.
-inline constexpr int kPenStyleMask = 0xF;
-inline constexpr int kEndCapMask = 0xF00;
-inline constexpr int kJoinMask = 0xF000;
-inline constexpr int kPenTypeMask = 0xF0000;
-
 template <>
 inline constexpr auto kConstants<PenStyle> = std::to_array<Constant>({{"PS_SOLID", 0},
                                                                       {"PS_DASH", 1},
@@ -82,13 +78,5 @@ inline constexpr auto kConstants<PenStyle> = std::to_array<Constant>({{"PS_SOLID
                                                                       {"PS_JOIN_MITER", 0x2000},
                                                                       {"PS_COSMETIC", 0},
                                                                       {"PS_GEOMETRIC", 0x10000}});
-
-/// A pen with the four fields of a Win32 style.
-inline ExtPen penWithStyle(int style) {
-    return {.type = static_cast<PenType>(style & kPenTypeMask),
-            .style = static_cast<PenStyle>(style & kPenStyleMask),
-            .cap = static_cast<EndCap>(style & kEndCapMask),
-            .join = static_cast<Join>(style & kJoinMask)};
-}
 
 } // namespace ddisim

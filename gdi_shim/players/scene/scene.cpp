@@ -1,6 +1,5 @@
 #include "players/scene/scene.hpp"
 
-#include "context/context.hpp"
 #include "players/scene/arguments.hpp"
 #include "support/text.hpp"
 
@@ -201,7 +200,7 @@ PlayReport playScene(std::string_view text, const std::string& name, DeviceConte
     if (dc.inPath()) {
         report.warnings.push_back(
             name + ": BeginPath has no EndPath, so the figures after it were not drawn");
-    } else if (Context::of(dc).progress.bracket) {
+    } else if (dc.hasPath()) {
         report.warnings.push_back(name + ": the last path was not drawn; end it with StrokePath, "
                                          "FillPath or StrokeAndFillPath");
     }

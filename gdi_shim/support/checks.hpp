@@ -9,16 +9,6 @@
 
 namespace ddisim {
 
-/// A path call that needs another to come before it.
-struct PathOrderError : Error {
-    using Error::Error;
-};
-
-/// A transform that has no inverse.
-struct SingularError : Error {
-    using Error::Error;
-};
-
 /// An enumerator may have been cast from a number in a file.
 template <class Enum>
 Enum inRange(Enum value, Enum first, Enum last, std::string_view what) {

@@ -11,6 +11,8 @@ namespace ddisim {
 class Palette {
 public:
     using Masks = std::array<ULONG, 3>; ///< Red, green and blue.
+    static constexpr Masks kBlueLowest{0xFF0000, 0x00FF00, 0x0000FF};
+    static constexpr Masks kRedLowest{0x0000FF, 0x00FF00, 0xFF0000};
 
     explicit Palette(std::vector<COLORREF> entries) : entries_(std::move(entries)) {}
     /// Throws unless each mask is one stretch of bits.

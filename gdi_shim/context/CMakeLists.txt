@@ -1,0 +1,15 @@
+ddisim_floor(ddisim_context OBJECT
+  USES ddisim_display
+  SOURCES
+    brush.cpp
+    clip.cpp
+    context.cpp
+    lines.cpp
+    modes.cpp
+    output.cpp
+    paths.cpp
+    pen.cpp
+    pencil.cpp
+    realized_brush.cpp
+    regions.cpp
+    shapes.cpp)

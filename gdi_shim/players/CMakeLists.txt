@@ -1,0 +1,16 @@
+# They draw through the public API alone, so that a program can do whatever a file can.
+ddisim_floor(ddisim_players OBJECT
+  USES ddisim_support
+  SOURCES
+    drawing.cpp
+    emf/dib.cpp
+    emf/figures.cpp
+    emf/mapping.cpp
+    emf/objects.cpp
+    emf/player.cpp
+    emf/regions.cpp
+    emf/skipped.cpp
+    scene/arguments.cpp
+    scene/encoding.cpp
+    scene/lexer.cpp
+    scene/scene.cpp)

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <ddisim/picture.hpp>
+
+namespace ddisim {
+
+/// The part of a surface that is lit in either of two pictures, with a border. It starts at the
+/// surface's top left when that is near, so that pixels can be counted from there.
+class CloseUp {
+public:
+    CloseUp(const Picture& a, const Picture& b, Color background);
+
+    /// That part of a picture, enlarged, with a grid.
+    [[nodiscard]] Picture of(const Picture& picture) const;
+
+private:
+    Pixel corner_;
+    Size size_;
+};
+
+} // namespace ddisim
