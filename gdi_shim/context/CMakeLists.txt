@@ -9,7 +9,7 @@ ddisim_floor(ddisim_context OBJECT
     output.cpp
     paths.cpp
     pen.cpp
-    pencil.cpp
+    figure_builder.cpp
     realized_brush.cpp
     regions.cpp
     shapes.cpp)

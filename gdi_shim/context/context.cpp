@@ -11,7 +11,7 @@ int Context::save() {
     if (saved_.size() == limits::kSaveDepth) {
         throw Error("SaveDC would pass the limit of 10,000 saved states");
     }
-    saved_.emplace_back(state_, progress);
+    saved_.emplace_back(state_, pathState);
     return static_cast<int>(saved_.size());
 }
 
@@ -23,18 +23,18 @@ void Context::restore(int level) {
     }
     const auto chosen = saved_.begin() + index;
     change() = std::move(chosen->first);
-    progress = std::move(chosen->second);
+    pathState = std::move(chosen->second);
     saved_.erase(chosen, saved_.end());
 }
 
-Bracket& Context::editBracket() {
-    if (progress.bracket.use_count() > 1) {
-        progress.bracket = std::make_shared<Bracket>(*progress.bracket);
+PathBracket& Context::editBracket() {
+    if (pathState.bracket.use_count() > 1) {
+        pathState.bracket = std::make_shared<PathBracket>(*pathState.bracket);
     }
-    return *progress.bracket;
+    return *pathState.bracket;
 }
 
-Job Context::jobFor(RealizedBrush& realized, const Brush& brush, bool mayDither) {
+DrawArguments Context::argumentsFor(RealizedBrush& realized, const Brush& brush, bool mayDither) {
     BrushObject& object =
         realized.realize({brush, state_.textColor, state_.backgroundColor, mayDither}, display);
     const bool showsThrough =
@@ -51,10 +51,11 @@ void Context::prepareAfresh() {
                   static_cast<FLOATL>(t.m21), static_cast<FLOATL>(t.m22),
                   static_cast<FLOATL>(t.dx),  static_cast<FLOATL>(t.dy)};
     attrs_ = state_.pen.attrsFor(Matrix::of(t), state_.miterLimit, style_);
-    penJob_ = jobFor(penBrush_, state_.pen.brush(), false);
+    penArguments_ = argumentsFor(penBrush_, state_.pen.brush(), false);
     untransformed_ = state_.worldToDevice == Transform{};
-    linesArePlain_ = attrs_.fl == 0 && !state_.pen.isNull() && ladder.gate().isHooked(Call::LineTo);
-    ladder.gate().prepareLines(penJob_);
+    linesArePlain_ =
+        attrs_.fl == 0 && !state_.pen.isNull() && ladder.caller().isHooked(DdiFunction::LineTo);
+    ladder.caller().prepareLines(penArguments_);
     prepared_ = true;
 }
 
@@ -79,21 +80,21 @@ void Context::checkPen() {
     }
 }
 
-void Context::draw(Figure figure, const Path& path) {
-    if (figure == Figure::Filled) {
+void Context::draw(FigureKind figure, const Path& path) {
+    if (figure == FigureKind::Filled) {
         checkPen();
         fill(path, state_.fillMode);
     }
-    const bool carries = figure == Figure::StyleOnward;
-    const LONG after = stroke(path, carries ? progress.styleState : 0);
-    progress.styleState = carries ? after : 0;
+    const bool carries = figure == FigureKind::StyleOnward;
+    const LONG after = stroke(path, carries ? pathState.styleState : 0);
+    pathState.styleState = carries ? after : 0;
 }
 
 bool Context::drawTransformedLine(const WorldPoint& from, const WorldPoint& to) {
     const FixPoint a = toDevice(state_.worldToDevice, from);
     const FixPoint b = toDevice(state_.worldToDevice, to);
     return isPixelCentre(a) && isPixelCentre(b) &&
-           ladder.gate().lineTo(roundToPixel(a), roundToPixel(b));
+           ladder.caller().lineTo(roundToPixel(a), roundToPixel(b));
 }
 
 LONG Context::stroke(const Path& path, LONG styleState) {
@@ -107,27 +108,28 @@ LONG Context::stroke(const Path& path, LONG styleState) {
         state_.backgroundMode == BackgroundMode::Opaque) {
         LINEATTRS gaps = attrs;
         gaps.fl |= LA_STARTGAP;
-        ladder.stroke(path, gaps, transform_, jobFor(otherBrush_, state_.backgroundColor, false));
+        ladder.stroke(path, gaps, transform_,
+                      argumentsFor(otherBrush_, state_.backgroundColor, false));
     }
-    ladder.stroke(path, attrs, transform_, penJob_);
+    ladder.stroke(path, attrs, transform_, penArguments_);
     return attrs.elStyleState.l;
 }
 
 void Context::stroke(const Path& path, LINEATTRS& attrs) {
     prepare();
     LINEATTRS checked = checkedAttrs(attrs);
-    if ((checked.fl & LA_GEOMETRIC) == 0 && isPattern(penJob_.brush)) {
+    if ((checked.fl & LA_GEOMETRIC) == 0 && isPattern(penArguments_.brush)) {
         throw Error("a cosmetic line needs a solid brush, but the pen's is a pattern");
     }
     if (state_.pen.brush().kind() != Brush::Kind::Null) {
-        ladder.stroke(path, checked, transform_, penJob_);
+        ladder.stroke(path, checked, transform_, penArguments_);
         attrs.elStyleState = checked.elStyleState;
     }
 }
 
 void Context::fill(const Path& path, FillMode mode) {
     if (state_.brush.kind() != Brush::Kind::Null) {
-        ladder.fill(path, mode, jobFor(fillBrush_, state_.brush, true));
+        ladder.fill(path, mode, argumentsFor(fillBrush_, state_.brush, true));
     }
 }
 
@@ -139,16 +141,16 @@ void Context::fillAround(const Path& path, FillMode mode, const Path& stroked) {
         fill(path, mode);
         return;
     }
-    Job job = jobFor(fillBrush_, state_.brush, true);
-    const Region rest = job.clip.region->combined(
+    DrawArguments arguments = argumentsFor(fillBrush_, state_.brush, true);
+    const Region rest = arguments.clip.region->combined(
         RegionOp::Diff,
         regionOf(Widener().outline(stroked, widePen_, surface()), FillMode::Winding, surface()));
-    job.clip = {&rest, rest.bounds(), 0};
-    ladder.fill(path, mode, job);
+    arguments.clip = {&rest, rest.bounds(), 0};
+    ladder.fill(path, mode, arguments);
 }
 
 void Context::fillWithPen(const Path& path, const Brush& brush) {
-    ladder.fill(path, FillMode::Winding, jobFor(otherBrush_, brush, false));
+    ladder.fill(path, FillMode::Winding, argumentsFor(otherBrush_, brush, false));
 }
 
 } // namespace ddisim

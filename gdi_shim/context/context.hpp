@@ -1,17 +1,17 @@
 #pragma once
 
 #include "context/drawing_state.hpp"
-#include "context/pencil.hpp"
+#include "context/figure_builder.hpp"
 #include "context/realized_brush.hpp"
 #include "display/ladder.hpp"
 
 namespace ddisim {
 
-/// The inside of a DeviceContext. It turns the drawing state and a figure into jobs for the ladder.
+/// The inside of a DeviceContext. It turns the drawing state and a figure into work for the ladder.
 class Context {
 public:
     /// How a call's figure relates to the current position, and whether it is filled.
-    enum class Figure {
+    enum class FigureKind {
         Apart,       ///< Polyline, Arc.
         Filled,      ///< Polygon, Ellipse.
         Onward,      ///< From the current position: ArcTo.
@@ -30,23 +30,23 @@ public:
     int save();
     void restore(int level);
 
-    [[nodiscard]] bool inBracket() const { return progress.bracket && progress.bracket->open; }
+    [[nodiscard]] bool inBracket() const { return pathState.bracket && pathState.bracket->open; }
     /// This context's own copy.
-    Bracket& editBracket();
+    PathBracket& editBracket();
 
-    /// Has build(Pencil&) make a figure. That goes into the open path, or else is drawn.
+    /// Has build(FigureBuilder&) make a figure. That goes into the open path, or else is drawn.
     template <class Build>
-    void addFigure(Figure figure, Build&& build) {
+    void addFigure(FigureKind figure, Build&& build) {
         Path& path = inBracket() ? editBracket().path : blankPath();
         const Path::Mark mark = path.mark();
-        const bool onward = figure == Figure::Onward || figure == Figure::StyleOnward;
-        const bool continues = onward && inBracket() && progress.bracket->figureStart;
+        const bool onward = figure == FigureKind::Onward || figure == FigureKind::StyleOnward;
+        const bool continues = onward && inBracket() && pathState.bracket->figureStart;
         try {
-            Pencil pencil = pencilOn(path);
+            FigureBuilder builder = builderOn(path);
             if (onward && !continues) {
-                pencil.moveTo(progress.position);
+                builder.moveTo(pathState.position);
             }
-            build(pencil);
+            build(builder);
         } catch (const std::exception&) {
             path.rollBack(mark);
             throw;
@@ -54,8 +54,8 @@ public:
         if (!inBracket()) {
             draw(figure, path);
         } else if (!continues) {
-            progress.bracket->figureStart =
-                onward ? std::optional(progress.position) : std::nullopt;
+            pathState.bracket->figureStart =
+                onward ? std::optional(pathState.position) : std::nullopt;
         }
     }
 
@@ -68,7 +68,7 @@ public:
         const UntransformedPoint a(from);
         const UntransformedPoint b(to);
         if (untransformed_ && a.isPixel() && b.isPixel()) {
-            return ladder.gate().lineTo(a.pixel(), b.pixel());
+            return ladder.caller().lineTo(a.pixel(), b.pixel());
         }
         return drawTransformedLine(from, to);
     }
@@ -99,12 +99,12 @@ public:
         scratch_.clear();
         return scratch_;
     }
-    Pencil pencilOn(Path& path) { return {path, state_.worldToDevice, buffer_}; }
+    FigureBuilder builderOn(Path& path) { return {path, state_.worldToDevice, buffer_}; }
     [[nodiscard]] Rect surface() const { return Rect::of(display.size()); }
 
     Display display;
     Ladder ladder;
-    Progress progress;
+    PathState pathState;
 
 private:
     void prepare() {
@@ -114,11 +114,11 @@ private:
     }
     void prepareAfresh();
     [[gnu::noinline]] bool drawTransformedLine(const WorldPoint& from, const WorldPoint& to);
-    Job jobFor(RealizedBrush& realized, const Brush& brush, bool mayDither);
-    void draw(Figure figure, const Path& path);
+    DrawArguments argumentsFor(RealizedBrush& realized, const Brush& brush, bool mayDither);
+    void draw(FigureKind figure, const Path& path);
 
     DrawingState state_;
-    std::vector<std::pair<DrawingState, Progress>> saved_;
+    std::vector<std::pair<DrawingState, PathState>> saved_;
 
     // Worked out from the state by prepare().
     bool prepared_ = false;
@@ -127,7 +127,7 @@ private:
     LINEATTRS attrs_{};
     Pen::Style style_{};
     XFORML transform_{};
-    Job penJob_;
+    DrawArguments penArguments_;
 
     RealizedBrush penBrush_;
     RealizedBrush fillBrush_;

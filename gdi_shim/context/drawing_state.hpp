@@ -8,7 +8,7 @@
 namespace ddisim {
 
 /// The path of BeginPath and EndPath.
-struct Bracket {
+struct PathBracket {
     Path path;
     bool open = true;
     /// Where the last figure began, if it ends at the current position.
@@ -45,10 +45,10 @@ struct DrawingState {
 };
 
 /// What drawing itself changes.
-struct Progress {
+struct PathState {
     WorldPoint position;
-    LONG styleState = 0;              ///< Carried from one LineTo to the next.
-    std::shared_ptr<Bracket> bracket; ///< Shared with saved states until it is changed.
+    LONG styleState = 0;                  ///< Carried from one LineTo to the next.
+    std::shared_ptr<PathBracket> bracket; ///< Shared with saved states until it is changed.
 };
 
 } // namespace ddisim

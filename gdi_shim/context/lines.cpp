@@ -5,7 +5,7 @@
 namespace ddisim {
 namespace {
 
-using Figure = Context::Figure;
+using FigureKind = Context::FigureKind;
 
 void needPoints(bool enough, DeviceContext::Points points, std::string_view rule) {
     if (!enough) {
@@ -13,20 +13,21 @@ void needPoints(bool enough, DeviceContext::Points points, std::string_view rule
     }
 }
 
-void addPolyline(Pencil& pencil, DeviceContext::Points points) {
+void addPolyline(FigureBuilder& builder, DeviceContext::Points points) {
     needPoints(points.size() >= 2, points, "a polyline needs at least 2 points");
-    pencil.moveTo(points.front());
-    pencil.linesTo(points.subspan(1));
+    builder.moveTo(points.front());
+    builder.linesTo(points.subspan(1));
 }
 
 /// Out of line, so that the short way does not pay for this one's registers.
 [[gnu::noinline]] void drawPolyline(Context& context, DeviceContext::Points points) {
-    context.addFigure(Figure::Apart, [&](Pencil& pencil) { addPolyline(pencil, points); });
+    context.addFigure(FigureKind::Apart,
+                      [&](FigureBuilder& builder) { addPolyline(builder, points); });
 }
 
-void addPolygon(Pencil& pencil, DeviceContext::Points points) {
+void addPolygon(FigureBuilder& builder, DeviceContext::Points points) {
     needPoints(points.size() >= 2, points, "a polygon needs at least 2 points");
-    pencil.polygon(points);
+    builder.polygon(points);
 }
 
 /// Refuses a polyDraw() before any of it is done.
@@ -56,23 +57,24 @@ void checkPolyDraw(const Context& context, DeviceContext::Points points,
 void DeviceContext::moveTo(WorldPoint point) {
     toDevice(context_->state().worldToDevice, point);
     if (context_->inBracket()) {
-        Bracket& bracket = context_->editBracket();
+        PathBracket& bracket = context_->editBracket();
         bracket.figureStart.reset();
         bracket.path.endFigure();
     }
-    context_->progress.position = point;
-    context_->progress.styleState = 0;
+    context_->pathState.position = point;
+    context_->pathState.styleState = 0;
 }
 
 WorldPoint DeviceContext::currentPosition() const {
-    return context_->progress.position;
+    return context_->pathState.position;
 }
 
 void DeviceContext::lineTo(WorldPoint point) {
-    if (!context_->drawPlainLine(context_->progress.position, point)) {
-        context_->addFigure(Figure::StyleOnward, [&](Pencil& pencil) { pencil.lineTo(point); });
+    if (!context_->drawPlainLine(context_->pathState.position, point)) {
+        context_->addFigure(FigureKind::StyleOnward,
+                            [&](FigureBuilder& builder) { builder.lineTo(point); });
     }
-    context_->progress.position = point;
+    context_->pathState.position = point;
 }
 
 void DeviceContext::polyline(Points points) {
@@ -82,33 +84,35 @@ void DeviceContext::polyline(Points points) {
 }
 
 void DeviceContext::polyPolyline(std::span<const std::vector<WorldPoint>> polylines) {
-    context_->addFigure(Figure::Apart, [&](Pencil& pencil) {
+    context_->addFigure(FigureKind::Apart, [&](FigureBuilder& builder) {
         for (const std::vector<WorldPoint>& points : polylines) {
-            addPolyline(pencil, points);
+            addPolyline(builder, points);
         }
     });
 }
 
 void DeviceContext::polylineTo(Points points) {
     needPoints(!points.empty(), points, "PolylineTo needs at least 1 point");
-    context_->addFigure(Figure::StyleOnward, [&](Pencil& pencil) { pencil.linesTo(points); });
-    context_->progress.position = points.back();
+    context_->addFigure(FigureKind::StyleOnward,
+                        [&](FigureBuilder& builder) { builder.linesTo(points); });
+    context_->pathState.position = points.back();
 }
 
 void DeviceContext::polyBezier(Points points) {
     needPoints(points.size() > 1 && points.size() % 3 == 1, points,
                "PolyBezier needs 4, 7, 10... points: a start and 3 for each curve");
-    context_->addFigure(Figure::Apart, [&](Pencil& pencil) {
-        pencil.moveTo(points.front());
-        pencil.curvesTo(points.subspan(1));
+    context_->addFigure(FigureKind::Apart, [&](FigureBuilder& builder) {
+        builder.moveTo(points.front());
+        builder.curvesTo(points.subspan(1));
     });
 }
 
 void DeviceContext::polyBezierTo(Points points) {
     needPoints(!points.empty() && points.size() % 3 == 0, points,
                "PolyBezierTo needs 3 points for each curve");
-    context_->addFigure(Figure::StyleOnward, [&](Pencil& pencil) { pencil.curvesTo(points); });
-    context_->progress.position = points.back();
+    context_->addFigure(FigureKind::StyleOnward,
+                        [&](FigureBuilder& builder) { builder.curvesTo(points); });
+    context_->pathState.position = points.back();
 }
 
 void DeviceContext::polyDraw(Points points, std::span<const std::uint8_t> types) {
@@ -135,27 +139,28 @@ void DeviceContext::polyDraw(Points points, std::span<const std::uint8_t> types)
     }
 
     // Outside a path it is drawn as one, without disturbing a finished path that is waiting.
-    const Progress before = context_->progress;
+    const PathState before = context_->pathState;
     try {
         beginPath();
         addToPath();
         endPath();
         strokePath();
     } catch (const std::exception&) {
-        context_->progress = before;
+        context_->pathState = before;
         throw;
     }
-    context_->progress.bracket = before.bracket;
+    context_->pathState.bracket = before.bracket;
 }
 
 void DeviceContext::polygon(Points points) {
-    context_->addFigure(Figure::Filled, [&](Pencil& pencil) { addPolygon(pencil, points); });
+    context_->addFigure(FigureKind::Filled,
+                        [&](FigureBuilder& builder) { addPolygon(builder, points); });
 }
 
 void DeviceContext::polyPolygon(std::span<const std::vector<WorldPoint>> polygons) {
-    context_->addFigure(Figure::Filled, [&](Pencil& pencil) {
+    context_->addFigure(FigureKind::Filled, [&](FigureBuilder& builder) {
         for (const std::vector<WorldPoint>& points : polygons) {
-            addPolygon(pencil, points);
+            addPolygon(builder, points);
         }
     });
 }

@@ -40,7 +40,7 @@ void setTransforms(Context& context, Transform world, Transform page) {
 
 void selectPen(Context& context, Pen pen) {
     context.change().pen = std::move(pen);
-    context.progress.styleState = 0;
+    context.pathState.styleState = 0;
 }
 
 } // namespace

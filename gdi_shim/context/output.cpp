@@ -31,7 +31,7 @@ Size lifelikeBlock(Size size, Size shape) {
 
 void DeviceContext::clear(Color color) {
     context_->display.settledScreen().clear(color);
-    context_->progress.styleState = 0;
+    context_->pathState.styleState = 0;
 }
 
 Size DeviceContext::size() const {
@@ -83,7 +83,7 @@ Stats DeviceContext::stats() const {
                 counters.cRuns,
                 counters.cPixels,
                 {counters.cReads, counters.cWrites, counters.cPortWrites}};
-    context_->ladder.gate().addCallsTo(stats);
+    context_->ladder.caller().addCallsTo(stats);
     return stats;
 }
 

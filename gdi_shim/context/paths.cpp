@@ -8,28 +8,28 @@
 namespace ddisim {
 namespace {
 
-Bracket& openBracket(Context& context, std::string_view call) {
+PathBracket& openBracket(Context& context, std::string_view call) {
     if (!context.inBracket()) {
         throw CallError(fmt::format("{} needs an open path; call BeginPath first", call));
     }
     return context.editBracket();
 }
 
-const Bracket& finishedBracket(const Context& context, std::string_view call) {
-    if (!context.progress.bracket) {
+const PathBracket& finishedBracket(const Context& context, std::string_view call) {
+    if (!context.pathState.bracket) {
         throw CallError(
             fmt::format("{} needs a path; make one between BeginPath and EndPath", call));
     }
     if (context.inBracket()) {
         throw CallError(fmt::format("{} needs a finished path; call EndPath first", call));
     }
-    return *context.progress.bracket;
+    return *context.pathState.bracket;
 }
 
 /// A path is used up by drawing it.
 void finishDrawing(Context& context) {
-    context.progress.bracket.reset();
-    context.progress.styleState = 0;
+    context.pathState.bracket.reset();
+    context.pathState.styleState = 0;
 }
 
 Path withFiguresClosed(const Path& path) {
@@ -44,7 +44,7 @@ Path withFiguresClosed(const Path& path) {
 } // namespace
 
 void DeviceContext::beginPath() {
-    context_->progress.bracket = std::make_shared<Bracket>();
+    context_->pathState.bracket = std::make_shared<PathBracket>();
 }
 
 void DeviceContext::endPath() {
@@ -52,7 +52,7 @@ void DeviceContext::endPath() {
 }
 
 void DeviceContext::abortPath() {
-    context_->progress.bracket.reset();
+    context_->pathState.bracket.reset();
 }
 
 bool DeviceContext::inPath() const {
@@ -60,13 +60,13 @@ bool DeviceContext::inPath() const {
 }
 
 bool DeviceContext::hasPath() const {
-    return context_->progress.bracket && !inPath();
+    return context_->pathState.bracket && !inPath();
 }
 
 void DeviceContext::closeFigure() {
-    Bracket& bracket = openBracket(*context_, "CloseFigure");
+    PathBracket& bracket = openBracket(*context_, "CloseFigure");
     bracket.path.closeFigure();
-    context_->progress.position = bracket.figureStart.value_or(context_->progress.position);
+    context_->pathState.position = bracket.figureStart.value_or(context_->pathState.position);
     bracket.figureStart.reset();
 }
 
@@ -85,9 +85,9 @@ void DeviceContext::widenPath() {
     }
     Widener widener;
 
-    context_->progress.bracket = std::make_shared<Bracket>(
-        Bracket{widener.outline(path, *pen, context_->surface()), false, std::nullopt,
-                widener.edge(path, *pen, context_->surface())});
+    context_->pathState.bracket = std::make_shared<PathBracket>(
+        PathBracket{widener.outline(path, *pen, context_->surface()), false, std::nullopt,
+                    widener.edge(path, *pen, context_->surface())});
 }
 
 void DeviceContext::strokePath() {
@@ -101,13 +101,13 @@ void DeviceContext::strokePath(LINEATTRS& attrs) {
 }
 
 void DeviceContext::fillPath() {
-    const Bracket& bracket = finishedBracket(*context_, "FillPath");
+    const PathBracket& bracket = finishedBracket(*context_, "FillPath");
     context_->fill(bracket.path, bracket.fillMode(context_->state().fillMode));
     finishDrawing(*context_);
 }
 
 void DeviceContext::strokeAndFillPath() {
-    const Bracket& bracket = finishedBracket(*context_, "StrokeAndFillPath");
+    const PathBracket& bracket = finishedBracket(*context_, "StrokeAndFillPath");
     const Path closed = withFiguresClosed(bracket.strokedPath());
     context_->fillAround(bracket.path, bracket.fillMode(context_->state().fillMode), closed);
     context_->stroke(closed);
@@ -115,11 +115,11 @@ void DeviceContext::strokeAndFillPath() {
 }
 
 void DeviceContext::selectClipPath(RegionOp op) {
-    const Bracket& bracket = finishedBracket(*context_, "SelectClipPath");
+    const PathBracket& bracket = finishedBracket(*context_, "SelectClipPath");
     context_->change().clip.combine(
         checkedOp(op),
         regionOf(bracket.path, bracket.fillMode(context_->state().fillMode), context_->surface()));
-    context_->progress.bracket.reset();
+    context_->pathState.bracket.reset();
 }
 
 } // namespace ddisim

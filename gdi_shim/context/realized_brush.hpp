@@ -1,6 +1,6 @@
 #pragma once
 
-#include "display/gate.hpp"
+#include "display/ddi_caller.hpp"
 
 #include <ddisim/brush.hpp>
 

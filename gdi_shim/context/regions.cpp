@@ -10,9 +10,9 @@ namespace {
 /// They all wind the same way, so a winding fill is their union.
 const Path& pathOf(Context& context, std::span<const WorldRect> rects) {
     Path& path = context.blankPath();
-    Pencil pencil = context.pencilOn(path);
+    FigureBuilder builder = context.builderOn(path);
     for (const WorldRect& rect : rects) {
-        pencil.rectangle(rect, (rect.left < rect.right) != (rect.top < rect.bottom));
+        builder.rectangle(rect, (rect.left < rect.right) != (rect.top < rect.bottom));
     }
     return path;
 }
@@ -53,7 +53,7 @@ void DeviceContext::setMetaRgn() {
 
 void DeviceContext::paintRects(std::span<const WorldRect> rects) {
     context_->fill(pathOf(*context_, rects), FillMode::Winding);
-    context_->progress.styleState = 0;
+    context_->pathState.styleState = 0;
 }
 
 void DeviceContext::setPixel(WorldPoint point, Color color) {
@@ -64,7 +64,7 @@ void DeviceContext::setPixel(WorldPoint point, Color color) {
             std::array{toFix({x, y}), toFix({x + 1, y}), toFix({x + 1, y + 1}), toFix({x, y + 1})});
         context_->fillWithPen(square, color);
     }
-    context_->progress.styleState = 0;
+    context_->pathState.styleState = 0;
 }
 
 } // namespace ddisim

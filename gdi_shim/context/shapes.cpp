@@ -8,7 +8,7 @@
 namespace ddisim {
 namespace {
 
-using Figure = Context::Figure;
+using FigureKind = Context::FigureKind;
 
 constexpr double kTurn = 2 * std::numbers::pi;
 
@@ -25,13 +25,13 @@ struct Extent {
 };
 
 /// Where the path of a shape runs, given the box of its Win32 call.
-struct Frame {
+struct ShapeFrame {
     WorldRect box;
     bool empty = false;
     bool penCoversIt = false; ///< An inside-frame pen too wide to fit, which fills `box` instead.
 };
 
-Frame frameOf(Context& context, const WorldRect& given, bool filled) {
+ShapeFrame frameOf(Context& context, const WorldRect& given, bool filled) {
     const DrawingState& state = context.state();
     toDevice(state.worldToDevice, {given.left, given.top});
     toDevice(state.worldToDevice, {given.right, given.bottom});
@@ -41,7 +41,7 @@ Frame frameOf(Context& context, const WorldRect& given, bool filled) {
     std::array<Extent, 2> extents{
         Extent{std::min(given.left, given.right), std::max(given.left, given.right)},
         Extent{std::min(given.top, given.bottom), std::max(given.top, given.bottom)}};
-    Frame frame;
+    ShapeFrame frame;
     frame.empty = state.graphicsMode == GraphicsMode::Compatible &&
                   (given.left == given.right || given.top == given.bottom);
     frame.penCoversIt =
@@ -62,20 +62,20 @@ Frame frameOf(Context& context, const WorldRect& given, bool filled) {
     return frame;
 }
 
-/// Has build(pencil, box) make the shape.
+/// Has build(builder, box) make the shape.
 template <class Build>
-void addShape(Context& context, Figure figure, const WorldRect& given, Build&& build) {
-    const Frame frame = frameOf(context, given, figure == Figure::Filled);
+void addShape(Context& context, FigureKind figure, const WorldRect& given, Build&& build) {
+    const ShapeFrame frame = frameOf(context, given, figure == FigureKind::Filled);
     if (frame.empty) {
         return;
     }
     if (!frame.penCoversIt) {
-        context.addFigure(figure, [&](Pencil& pencil) { build(pencil, frame.box); });
+        context.addFigure(figure, [&](FigureBuilder& builder) { build(builder, frame.box); });
         return;
     }
     Path& path = context.blankPath();
-    Pencil pencil = context.pencilOn(path);
-    build(pencil, frame.box);
+    FigureBuilder builder = context.builderOn(path);
+    build(builder, frame.box);
     context.fillWithPen(path, context.state().pen.brush());
 }
 
@@ -102,24 +102,25 @@ Sweep sweepOf(const Context& context, const WorldRect& box, WorldPoint from, Wor
     return {start, (size < 1e-12 ? kTurn : size) * sense};
 }
 
-void startArc(Pencil& pencil, const Oval& oval, Sweep sweep) {
-    pencil.moveTo(oval.at(sweep.start));
-    pencil.arc(oval, sweep.start, sweep.size);
+void startArc(FigureBuilder& builder, const Oval& oval, Sweep sweep) {
+    builder.moveTo(oval.at(sweep.start));
+    builder.arc(oval, sweep.start, sweep.size);
 }
 
 /// Returns where it ends.
-WorldPoint continueWithArc(Pencil& pencil, const Oval& oval, Sweep sweep) {
-    pencil.lineTo(oval.at(sweep.start));
-    pencil.arc(oval, sweep.start, sweep.size);
+WorldPoint continueWithArc(FigureBuilder& builder, const Oval& oval, Sweep sweep) {
+    builder.lineTo(oval.at(sweep.start));
+    builder.arc(oval, sweep.start, sweep.size);
     return oval.at(sweep.start + sweep.size);
 }
 
 } // namespace
 
 void DeviceContext::rectangle(const WorldRect& box) {
-    addShape(*context_, Figure::Filled, box, [&](Pencil& pencil, const WorldRect& frame) {
-        pencil.rectangle(frame, isClockwise(*context_));
-    });
+    addShape(*context_, FigureKind::Filled, box,
+             [&](FigureBuilder& builder, const WorldRect& frame) {
+                 builder.rectangle(frame, isClockwise(*context_));
+             });
 }
 
 void DeviceContext::roundRect(const WorldRect& box, double cornerWidth, double cornerHeight) {
@@ -129,63 +130,69 @@ void DeviceContext::roundRect(const WorldRect& box, double cornerWidth, double c
         rectangle(box);
         return;
     }
-    addShape(*context_, Figure::Filled, box, [&](Pencil& pencil, const WorldRect& frame) {
-        const Oval whole = Oval::inside(frame);
-        const double xRadius = std::min(std::abs(cornerWidth) / 2, whole.xRadius);
-        const double yRadius = std::min(std::abs(cornerHeight) / 2, whole.yRadius);
-        const double quarter = isClockwise(*context_) ? -kTurn / 4 : kTurn / 4;
-        for (int corner = 0; corner < 4; ++corner) {
-            const bool right = corner == 0 || corner == 3;
-            const bool top = (corner < 2) == (quarter > 0);
-            const Oval oval{{right ? frame.right - xRadius : frame.left + xRadius,
-                             top ? frame.top + yRadius : frame.bottom - yRadius},
-                            xRadius,
-                            yRadius};
-            if (corner == 0) {
-                startArc(pencil, oval, {0, quarter});
-            } else {
-                continueWithArc(pencil, oval, {corner * quarter, quarter});
-            }
-        }
-        pencil.close();
-    });
+    addShape(*context_, FigureKind::Filled, box,
+             [&](FigureBuilder& builder, const WorldRect& frame) {
+                 const Oval whole = Oval::inside(frame);
+                 const double xRadius = std::min(std::abs(cornerWidth) / 2, whole.xRadius);
+                 const double yRadius = std::min(std::abs(cornerHeight) / 2, whole.yRadius);
+                 const double quarter = isClockwise(*context_) ? -kTurn / 4 : kTurn / 4;
+                 for (int corner = 0; corner < 4; ++corner) {
+                     const bool right = corner == 0 || corner == 3;
+                     const bool top = (corner < 2) == (quarter > 0);
+                     const Oval oval{{right ? frame.right - xRadius : frame.left + xRadius,
+                                      top ? frame.top + yRadius : frame.bottom - yRadius},
+                                     xRadius,
+                                     yRadius};
+                     if (corner == 0) {
+                         startArc(builder, oval, {0, quarter});
+                     } else {
+                         continueWithArc(builder, oval, {corner * quarter, quarter});
+                     }
+                 }
+                 builder.close();
+             });
 }
 
 void DeviceContext::ellipse(const WorldRect& box) {
-    addShape(*context_, Figure::Filled, box, [&](Pencil& pencil, const WorldRect& frame) {
-        startArc(pencil, Oval::inside(frame), {0, isClockwise(*context_) ? -kTurn : kTurn});
-        pencil.close();
-    });
+    addShape(
+        *context_, FigureKind::Filled, box, [&](FigureBuilder& builder, const WorldRect& frame) {
+            startArc(builder, Oval::inside(frame), {0, isClockwise(*context_) ? -kTurn : kTurn});
+            builder.close();
+        });
 }
 
 void DeviceContext::arc(const WorldRect& box, WorldPoint start, WorldPoint end) {
-    addShape(*context_, Figure::Apart, box, [&](Pencil& pencil, const WorldRect& frame) {
-        startArc(pencil, Oval::inside(frame), sweepOf(*context_, box, start, end));
-    });
+    addShape(*context_, FigureKind::Apart, box,
+             [&](FigureBuilder& builder, const WorldRect& frame) {
+                 startArc(builder, Oval::inside(frame), sweepOf(*context_, box, start, end));
+             });
 }
 
 void DeviceContext::arcTo(const WorldRect& box, WorldPoint start, WorldPoint end) {
     WorldPoint position = currentPosition();
-    addShape(*context_, Figure::Onward, box, [&](Pencil& pencil, const WorldRect& frame) {
-        position =
-            continueWithArc(pencil, Oval::inside(frame), sweepOf(*context_, box, start, end));
-    });
-    context_->progress.position = position;
+    addShape(
+        *context_, FigureKind::Onward, box, [&](FigureBuilder& builder, const WorldRect& frame) {
+            position =
+                continueWithArc(builder, Oval::inside(frame), sweepOf(*context_, box, start, end));
+        });
+    context_->pathState.position = position;
 }
 
 void DeviceContext::chord(const WorldRect& box, WorldPoint start, WorldPoint end) {
-    addShape(*context_, Figure::Filled, box, [&](Pencil& pencil, const WorldRect& frame) {
-        startArc(pencil, Oval::inside(frame), sweepOf(*context_, box, start, end));
-        pencil.close();
-    });
+    addShape(*context_, FigureKind::Filled, box,
+             [&](FigureBuilder& builder, const WorldRect& frame) {
+                 startArc(builder, Oval::inside(frame), sweepOf(*context_, box, start, end));
+                 builder.close();
+             });
 }
 
 void DeviceContext::pie(const WorldRect& box, WorldPoint start, WorldPoint end) {
-    addShape(*context_, Figure::Filled, box, [&](Pencil& pencil, const WorldRect& frame) {
-        startArc(pencil, Oval::inside(frame), sweepOf(*context_, box, start, end));
-        pencil.lineTo(Oval::inside(frame).centre);
-        pencil.close();
-    });
+    addShape(*context_, FigureKind::Filled, box,
+             [&](FigureBuilder& builder, const WorldRect& frame) {
+                 startArc(builder, Oval::inside(frame), sweepOf(*context_, box, start, end));
+                 builder.lineTo(Oval::inside(frame).centre);
+                 builder.close();
+             });
 }
 
 void DeviceContext::angleArc(WorldPoint centre, double radius, double start, double sweep) {
@@ -198,10 +205,10 @@ void DeviceContext::angleArc(WorldPoint centre, double radius, double start, dou
     const Sweep radians{std::fmod(finiteValue(start, "the start angle"), 360) / 360 * kTurn,
                         sweep / 360 * kTurn};
     WorldPoint position;
-    context_->addFigure(Figure::Onward, [&](Pencil& pencil) {
-        position = continueWithArc(pencil, circle, radians);
+    context_->addFigure(FigureKind::Onward, [&](FigureBuilder& builder) {
+        position = continueWithArc(builder, circle, radians);
     });
-    context_->progress.position = position;
+    context_->pathState.position = position;
 }
 
 } // namespace ddisim

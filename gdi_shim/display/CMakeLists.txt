@@ -3,5 +3,5 @@ ddisim_floor(ddisim_display OBJECT
   SOURCES
     display.cpp
     driver.cpp
-    gate.cpp
+    ddi_caller.cpp
     ladder.cpp)

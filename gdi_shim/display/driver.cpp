@@ -15,16 +15,16 @@ namespace {
 
 constexpr ULONG kEngineVersion = DDI_DRIVER_VERSION_NT5_01_SP1;
 
-struct Enabled {
+struct EnabledDriver {
     int users = 0;
     Driver::Table functions{};
-    std::shared_ptr<Heap> heap;
+    std::shared_ptr<DriverHeap> heap;
 };
 
 /// A module has one copy of its globals in the process, so this record of them must too.
 struct Registry {
     std::mutex mutex;
-    std::map<DriverEntry, Enabled> drivers;
+    std::map<DriverEntry, EnabledDriver> drivers;
 
     static Registry& instance() {
         static Registry registry;
@@ -57,7 +57,7 @@ Driver::Table tableOf(const DRVENABLEDATA& data) {
     return table;
 }
 
-Enabled enable(DriverEntry entry, Engine& engine) {
+EnabledDriver enable(DriverEntry entry, Engine& engine) {
     DRVENABLEDATA data{};
     engine.trace("DrvEnableDriver engine version {:#x}", kEngineVersion);
     const Trace::Indent indent(engine.trace);
@@ -107,7 +107,7 @@ Driver::Driver(const DisplayOptions& options, Engine& engine)
     if (!registry.drivers.contains(entry_)) {
         registry.drivers.emplace(entry_, enable(entry_, engine));
     }
-    Enabled& enabled = registry.drivers.at(entry_);
+    EnabledDriver& enabled = registry.drivers.at(entry_);
     ++enabled.users;
     functions_ = enabled.functions;
     engine.heap = enabled.heap;

@@ -21,13 +21,13 @@ FLONG hiddenBy(Route route) {
 } // namespace
 
 Ladder::Ladder(Display& display, Route route)
-    : display_(display), trace_(display.engine().trace), gate_(display),
+    : display_(display), trace_(display.engine().trace), caller_(display),
       capabilities_(display.capabilities() & ~hiddenBy(route)), surface_(Rect::of(display.size())) {
 }
 
-bool Ladder::offers(Call call, FLONG capabilities) {
-    if (!gate_.isHooked(call)) {
-        trace_("ladder: {} is not hooked", Gate::nameOf(call));
+bool Ladder::offers(DdiFunction call, FLONG capabilities) {
+    if (!caller_.isHooked(call)) {
+        trace_("ladder: {} is not hooked", DdiCaller::nameOf(call));
         return false;
     }
     const FLONG missing = capabilities & ~capabilities_;
@@ -35,7 +35,7 @@ bool Ladder::offers(Call call, FLONG capabilities) {
         constexpr std::array kNames{"GCAPS_BEZIERS", "GCAPS_GEOMETRICWIDE", "GCAPS_ALTERNATEFILL",
                                     "GCAPS_WINDINGFILL"};
         const int bit = std::countr_zero(missing);
-        trace_("ladder: {} needs {}, which {}", Gate::nameOf(call),
+        trace_("ladder: {} needs {}, which {}", DdiCaller::nameOf(call),
                kNames.at(static_cast<std::size_t>(bit)),
                (display_.capabilities() >> bit & 1) != 0 ? "the route hides" : "the driver lacks");
     }
@@ -51,85 +51,87 @@ void Ladder::requireBits(std::string_view duty) {
     trace_("ladder: the surface has bits, so GDI draws");
 }
 
-bool Ladder::attempt(Gate::Side side, const Path& path, const Stroke& stroke) {
-    return gate_.strokePath(side, path, stroke.touched, stroke.attrs, stroke.transform, stroke.job);
+bool Ladder::attempt(DdiCaller::Side side, const Path& path, const Stroke& stroke) {
+    return caller_.strokePath(side, path, stroke.touched, stroke.attrs, stroke.transform,
+                              stroke.arguments);
 }
 
-void Ladder::stroke(const Path& path, LINEATTRS& attrs, const XFORML& transform, const Job& job) {
+void Ladder::stroke(const Path& path, LINEATTRS& attrs, const XFORML& transform,
+                    const DrawArguments& arguments) {
     if (path.empty()) {
         return;
     }
     if ((attrs.fl & LA_GEOMETRIC) == 0) {
-        strokeCosmetic({path, path.pixelBounds(), attrs, transform, job});
+        strokeCosmetic({path, path.pixelBounds(), attrs, transform, arguments});
         return;
     }
     pen_.assign(attrs, transform);
     // One pixel past the surface is enough to show that a stroke needs clipping.
-    strokeWide({path, strokeBounds(path, pen_, surface_.inflated(1)), attrs, transform, job});
+    strokeWide({path, strokeBounds(path, pen_, surface_.inflated(1)), attrs, transform, arguments});
 }
 
 void Ladder::strokeCosmetic(const Stroke& stroke) {
     const bool curved = stroke.path.hasCurves();
-    if (offers(Call::StrokePath, curved ? GCAPS_BEZIERS : 0) &&
-        attempt(Gate::ByDriver, stroke.path, stroke)) {
+    if (offers(DdiFunction::StrokePath, curved ? GCAPS_BEZIERS : 0) &&
+        attempt(DdiCaller::ByDriver, stroke.path, stroke)) {
         return;
     }
-    if (curved && gate_.isHooked(Call::StrokePath)) {
+    if (curved && caller_.isHooked(DdiFunction::StrokePath)) {
         trace_("ladder: flattening the curves, to offer lines");
         const bool solid = (stroke.attrs.fl & (LA_STYLED | LA_ALTERNATE)) == 0;
         flatten(stroke.path, cosmeticView(solid, surface_), flat_);
-        if (attempt(Gate::ByDriver, flat_, stroke)) {
+        if (attempt(DdiCaller::ByDriver, flat_, stroke)) {
             return;
         }
     }
     requireBits("its DrvStrokePath must draw every solid and styled cosmetic line");
-    attempt(Gate::ByGdi, stroke.path, stroke);
+    attempt(DdiCaller::ByGdi, stroke.path, stroke);
 }
 
 void Ladder::strokeWide(const Stroke& stroke) {
-    if (offers(Call::StrokePath, GCAPS_GEOMETRICWIDE)) {
+    if (offers(DdiFunction::StrokePath, GCAPS_GEOMETRICWIDE)) {
         const bool curved = stroke.path.hasCurves();
-        if (offers(Call::StrokePath, curved ? GCAPS_BEZIERS : 0) &&
-            attempt(Gate::ByDriver, stroke.path, stroke)) {
+        if (offers(DdiFunction::StrokePath, curved ? GCAPS_BEZIERS : 0) &&
+            attempt(DdiCaller::ByDriver, stroke.path, stroke)) {
             return;
         }
         if (curved && pen_.strokesFlattened()) {
             trace_("ladder: flattening the curves, to offer lines");
             flatten(stroke.path, withinReachOf(Box::of(surface_), pen_), flat_);
-            if (attempt(Gate::ByDriver, flat_, stroke)) {
+            if (attempt(DdiCaller::ByDriver, flat_, stroke)) {
                 return;
             }
         } else if (curved) {
             trace_("ladder: not offering lines, since this pen needs the curves' true tangents");
         }
     }
-    if (gate_.isHooked(Call::FillPath) || gate_.isHooked(Call::Paint)) {
+    if (caller_.isHooked(DdiFunction::FillPath) || caller_.isHooked(DdiFunction::Paint)) {
         trace_("ladder: widening the path, to offer its outline");
         const Path outline = widener_.outline(stroke.path, pen_, surface_);
-        if (outline.empty() || offerFill(outline, FillMode::Winding, stroke.job) ||
-            offerPaint(outline, FillMode::Winding, stroke.job)) {
+        if (outline.empty() || offerFill(outline, FillMode::Winding, stroke.arguments) ||
+            offerPaint(outline, FillMode::Winding, stroke.arguments)) {
             return;
         }
     }
     requireBits("it must take a wide line in DrvStrokePath, DrvFillPath or DrvPaint");
-    attempt(Gate::ByGdi, stroke.path, stroke);
+    attempt(DdiCaller::ByGdi, stroke.path, stroke);
 }
 
-void Ladder::fill(const Path& path, FillMode mode, const Job& job) {
-    if (path.empty() || offerFill(path, mode, job) || offerPaint(path, mode, job)) {
+void Ladder::fill(const Path& path, FillMode mode, const DrawArguments& arguments) {
+    if (path.empty() || offerFill(path, mode, arguments) || offerPaint(path, mode, arguments)) {
         return;
     }
     requireBits("it must take a fill in DrvFillPath or DrvPaint");
-    gate_.fillPath(Gate::ByGdi, path, mode, job);
+    caller_.fillPath(DdiCaller::ByGdi, path, mode, arguments);
 }
 
-bool Ladder::offerFill(const Path& path, FillMode mode, const Job& job) {
-    if (!offers(Call::FillPath,
+bool Ladder::offerFill(const Path& path, FillMode mode, const DrawArguments& arguments) {
+    if (!offers(DdiFunction::FillPath,
                 mode == FillMode::Winding ? GCAPS_WINDINGFILL : GCAPS_ALTERNATEFILL)) {
         return false;
     }
-    if (offers(Call::FillPath, path.hasCurves() ? GCAPS_BEZIERS : 0) &&
-        gate_.fillPath(Gate::ByDriver, path, mode, job)) {
+    if (offers(DdiFunction::FillPath, path.hasCurves() ? GCAPS_BEZIERS : 0) &&
+        caller_.fillPath(DdiCaller::ByDriver, path, mode, arguments)) {
         return true;
     }
     if (!path.hasCurves()) {
@@ -137,18 +139,19 @@ bool Ladder::offerFill(const Path& path, FillMode mode, const Job& job) {
     }
     trace_("ladder: flattening the curves, to offer a polygon");
     flatten(path, Box::of(surface_).inflated(1), flat_);
-    return gate_.fillPath(Gate::ByDriver, flat_, mode, job);
+    return caller_.fillPath(DdiCaller::ByDriver, flat_, mode, arguments);
 }
 
-bool Ladder::offerPaint(const Path& path, FillMode mode, const Job& job) {
-    if (!offers(Call::Paint)) {
+bool Ladder::offerPaint(const Path& path, FillMode mode, const DrawArguments& arguments) {
+    if (!offers(DdiFunction::Paint)) {
         return false;
     }
     trace_("ladder: turning the area into a clip region, to offer it to DrvPaint");
-    const Region area = regionOf(path, mode, job.clip.bounds);
+    const Region area = regionOf(path, mode, arguments.clip.bounds);
     const Region visible =
-        area.combined(RegionOp::And, job.clip.region->intersected(area.bounds()));
-    return gate_.paint({job.brush, job.brushOrigin, job.mix, {&visible, visible.bounds(), 0}});
+        area.combined(RegionOp::And, arguments.clip.region->intersected(area.bounds()));
+    return caller_.paint(
+        {arguments.brush, arguments.brushOrigin, arguments.mix, {&visible, visible.bounds(), 0}});
 }
 
 } // namespace ddisim

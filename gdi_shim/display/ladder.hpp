@@ -1,6 +1,6 @@
 #pragma once
 
-#include "display/gate.hpp"
+#include "display/ddi_caller.hpp"
 #include "wide/widener.hpp"
 
 namespace ddisim {
@@ -12,11 +12,12 @@ public:
     Ladder(Display& display, Route route);
 
     /// Leaves a cosmetic line's final style state in `attrs`.
-    void stroke(const Path& path, LINEATTRS& attrs, const XFORML& transform, const Job& job);
-    void fill(const Path& path, FillMode mode, const Job& job);
+    void stroke(const Path& path, LINEATTRS& attrs, const XFORML& transform,
+                const DrawArguments& arguments);
+    void fill(const Path& path, FillMode mode, const DrawArguments& arguments);
 
-    [[nodiscard]] Gate& gate() { return gate_; }
-    [[nodiscard]] const Gate& gate() const { return gate_; }
+    [[nodiscard]] DdiCaller& caller() { return caller_; }
+    [[nodiscard]] const DdiCaller& caller() const { return caller_; }
 
 private:
     struct Stroke {
@@ -24,22 +25,22 @@ private:
         Rect touched;
         LINEATTRS& attrs;
         const XFORML& transform;
-        const Job& job;
+        const DrawArguments& arguments;
     };
 
     void strokeCosmetic(const Stroke& stroke);
     void strokeWide(const Stroke& stroke);
-    bool offerFill(const Path& path, FillMode mode, const Job& job);
-    bool offerPaint(const Path& path, FillMode mode, const Job& job);
-    bool attempt(Gate::Side side, const Path& path, const Stroke& stroke);
+    bool offerFill(const Path& path, FillMode mode, const DrawArguments& arguments);
+    bool offerPaint(const Path& path, FillMode mode, const DrawArguments& arguments);
+    bool attempt(DdiCaller::Side side, const Path& path, const Stroke& stroke);
     void requireBits(std::string_view duty);
 
     /// Whether a function is hooked and the capabilities are in view. If not, the trace says why.
-    bool offers(Call call, FLONG capabilities = 0);
+    bool offers(DdiFunction call, FLONG capabilities = 0);
 
     Display& display_;
     Trace& trace_;
-    Gate gate_;
+    DdiCaller caller_;
     FLONG capabilities_;
     Rect surface_;
     Path flat_;

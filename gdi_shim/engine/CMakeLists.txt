@@ -9,7 +9,7 @@ ddisim_floor(ddisim_engine OBJECT
     eng_palette.cpp
     eng_runtime.cpp
     engine.cpp
-    heap.cpp
+    driver_heap.cpp
     path_object.cpp
     surface.cpp
     transform_object.cpp)

@@ -2,9 +2,9 @@
 
 #include "device/palette.hpp"
 #include "engine/clip_object.hpp"
-#include "engine/heap.hpp"
+#include "engine/driver_heap.hpp"
+#include "engine/handle_pool.hpp"
 #include "engine/path_object.hpp"
-#include "engine/pool.hpp"
 #include "engine/surface.hpp"
 #include "engine/trace.hpp"
 
@@ -47,11 +47,11 @@ struct Engine {
     HDEV handle() { return reinterpret_cast<HDEV>(this); }
 
     Trace trace;
-    std::shared_ptr<Heap> heap = std::make_shared<Heap>();
-    Pool<Surface> surfaces;
-    Pool<Palette> palettes;
-    Pool<ClipObject> clips;
-    Pool<PathObject> paths;
+    std::shared_ptr<DriverHeap> heap = std::make_shared<DriverHeap>();
+    HandlePool<Surface> surfaces;
+    HandlePool<Palette> palettes;
+    HandlePool<ClipObject> clips;
+    HandlePool<PathObject> paths;
     std::unique_ptr<PathObject> sparePath; ///< A deleted one, kept for its memory.
 
     DHPDEV device = nullptr;

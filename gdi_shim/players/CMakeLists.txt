@@ -6,7 +6,7 @@ ddisim_floor(ddisim_players OBJECT
     emf/dib.cpp
     emf/figures.cpp
     emf/mapping.cpp
-    emf/objects.cpp
+    emf/object_table.cpp
     emf/player.cpp
     emf/regions.cpp
     emf/skipped.cpp

@@ -2,13 +2,13 @@
 
 #include "helpers/pixels.hpp"
 #include "kit/expectation.hpp"
-#include "kit/maker.hpp"
+#include "kit/trial_maker.hpp"
 
 namespace ddisim::testing {
 namespace {
 
-using kit::Maker;
 using kit::Trial;
+using kit::TrialMaker;
 
 constexpr std::array kDeviceKinds{std::pair{"ega", reference::DeviceKind::Ega},
                                   std::pair{"dotmatrix", reference::DeviceKind::DotMatrix},
@@ -59,11 +59,12 @@ struct Twins {
     reference::StyleSteps steps;
 };
 
-Trial randomPolyline(Maker& make) {
+Trial randomPolyline(TrialMaker& make) {
     make.placeWindow(make.chance(4));
     Trial trial = make.blank(Trial::Kind::Cosmetic);
-    trial.path = {make.polyline(make.chance(2) ? Maker::Points::Centres : Maker::Points::Subpixel,
-                                make.between(1, 4), make.chance(4))};
+    trial.path = {
+        make.polyline(make.chance(2) ? TrialMaker::Points::Centres : TrialMaker::Points::Subpixel,
+                      make.between(1, 4), make.chance(4))};
     trial.form = make.chance(2) ? Trial::Form::Path : Trial::Form::Calls;
     trial.style = make.chance(8) ? reference::CosmeticStyle{{}, true}
                                  : reference::CosmeticStyle{make.lengths(5, 0)};
@@ -112,7 +113,7 @@ BOOST_AUTO_TEST_CASE(every_subpixel_start_in_every_direction) {
 BOOST_AUTO_TEST_CASE(twenty_thousand_styled_clipped_polylines) {
     for (const auto& [device, kind] : kDeviceKinds) {
         Twins twins(device, kind);
-        Maker make(kit::Target::of(twins.dc), 1);
+        TrialMaker make(kit::DriverProfile::of(twins.dc), 1);
         for (int i = 0; i < 20'000; ++i) {
             if (const Trial trial = randomPolyline(make); !twins.stroke(trial)) {
                 BOOST_FAIL(device << " differs from the reference on\n" << trial.scene());
@@ -126,7 +127,7 @@ BOOST_AUTO_TEST_CASE(twenty_thousand_styled_clipped_polylines) {
 BOOST_AUTO_TEST_CASE(long_lines_at_every_slope) {
     for (const auto& [device, kind] : kDeviceKinds) {
         Twins twins(device, kind);
-        Maker make(kit::Target::of(twins.dc), 2);
+        TrialMaker make(kit::DriverProfile::of(twins.dc), 2);
         for (int i = 0; i < 1500; ++i) {
             const int unit = make.chance(2) ? 16 : 1;
             const auto offset = [&] {
@@ -135,8 +136,8 @@ BOOST_AUTO_TEST_CASE(long_lines_at_every_slope) {
             Trial trial = make.blank(Trial::Kind::Cosmetic);
             make.placeWindow(false);
             const reference::Fix from =
-                make.point(unit == 1 ? Maker::Points::Subpixel : Maker::Points::Centres);
-            trial.path = {make.chance(10) ? make.farLine(Maker::Points::Subpixel)
+                make.point(unit == 1 ? TrialMaker::Points::Subpixel : TrialMaker::Points::Centres);
+            trial.path = {make.chance(10) ? make.farLine(TrialMaker::Points::Subpixel)
                                           : reference::Figure{
                                                 from, {{{from.x + offset(), from.y + offset()}}}}};
             trial.form = Trial::Form::Calls;
@@ -159,7 +160,7 @@ BOOST_AUTO_TEST_CASE(the_dibs_own_loops_draw_and_count_the_cores_runs) {
         DeviceContext copied({.size = Size{200, 150}, .driver = driver.name});
         DeviceContext masked({.size = Size{200, 150}, .driver = driver.name});
         masked.setRop2(Rop2::MaskPen);
-        Maker make(kit::Target::of(copied), 4);
+        TrialMaker make(kit::DriverProfile::of(copied), 4);
         for (int i = 0; i < 300; ++i) {
             const int reach = 4 << make.between(0, 6);
             const Pixel from{make.between(-10, 210), make.between(-10, 160)};
@@ -181,7 +182,7 @@ BOOST_AUTO_TEST_CASE(the_dibs_own_loops_draw_and_count_the_cores_runs) {
 BOOST_AUTO_TEST_CASE(clipping_masks_and_a_polyline_is_its_linetos_with_every_driver) {
     for (const DriverInfo& driver : drivers()) {
         DeviceContext dc = smallDib({.driver = driver.name});
-        Maker make(kit::Target::of(dc), 3);
+        TrialMaker make(kit::DriverProfile::of(dc), 3);
         const auto drawn = [&](const Trial& trial) {
             trial.drawOn(dc);
             return lit(dc);

@@ -18,15 +18,15 @@ struct Finding {
 
 /// The cases that fail, up to so many.
 std::vector<Finding> findingsFor(const DisplayOptions& display, std::size_t most = 99) {
-    const kit::Target target = kit::runIsolated({display}, {}).target;
+    const kit::DriverProfile profile = kit::runIsolated({display}, {}).profile;
     std::vector<Finding> findings;
     for (const kit::Case& tested : kit::allCases()) {
-        kit::Bench bench{display, kit::Seconds(1), tested.endsLifeCycle()};
-        bench.display.route = tested.route(Route::Driver);
-        if (findings.size() == most || !tested.appliesTo(target)) {
+        kit::TrialSetup setup{display, kit::Seconds(1), tested.endsLifeCycle()};
+        setup.display.route = tested.route(Route::Driver);
+        if (findings.size() == most || !tested.appliesTo(profile)) {
             continue;
         }
-        if (const auto failure = kit::runIsolated(bench, tested.trialsFor(target, 1)).failure) {
+        if (const auto failure = kit::runIsolated(setup, tested.trialsFor(profile, 1)).failure) {
             findings.push_back({std::string(tested.name), failure->detail});
         }
     }
@@ -72,13 +72,13 @@ BOOST_AUTO_TEST_CASE(bresenham_fails_only_on_ties_and_fractions) {
 }
 
 BOOST_AUTO_TEST_CASE(corner_fails_on_exactly_the_lines_where_its_closed_form_is_not_giq) {
-    kit::Judge judge({.size = Size{32, 32}, .driver = "corner"});
+    kit::TrialJudge judge({.size = Size{32, 32}, .driver = "corner"});
     int differing = 0;
     for (int end = 0; end < 15 * 15; ++end) {
         const reference::Pixel to{9 + end % 15, 9 + end / 15};
         const kit::Trial trial{.path = {{{256, 256}, {{{to.x * 16, to.y * 16}}}}}};
         Pixels giq;
-        for (const auto& [pixel, writes] : kit::Expectation(trial, judge.target()).pixels) {
+        for (const auto& [pixel, writes] : kit::Expectation(trial, judge.profile()).pixels) {
             giq.insert(pixel);
         }
         const std::vector<reference::Pixel> corner = reference::cornerPixels({16, 16}, to);

@@ -1,6 +1,6 @@
 #include "helpers/pixels.hpp"
-#include "kit/judge.hpp"
-#include "kit/maker.hpp"
+#include "kit/trial_judge.hpp"
+#include "kit/trial_maker.hpp"
 
 #include <fmt/core.h>
 
@@ -9,12 +9,12 @@ namespace {
 
 const std::string kFlatPen = "ExtCreatePen PS_GEOMETRIC|PS_ENDCAP_FLAT";
 
-kit::Trial randomWideStroke(kit::Maker& make) {
+kit::Trial randomWideStroke(kit::TrialMaker& make) {
     make.placeWindow(make.chance(4));
     kit::Trial trial = make.blank(kit::Trial::Kind::Wide);
     trial.path = {make.chance(4) ? make.curves(1, make.chance(4))
-                                 : make.polyline(kit::Maker::Points::Subpixel, make.between(1, 4),
-                                                 make.chance(4))};
+                                 : make.polyline(kit::TrialMaker::Points::Subpixel,
+                                                 make.between(1, 4), make.chance(4))};
     trial.wide = make.widePen();
     trial.wide.miterLimit = make.between(1, 5);
     trial.wide.lengths = make.chance(2) ? make.wideLengths() : std::vector<double>{};
@@ -24,7 +24,7 @@ kit::Trial randomWideStroke(kit::Maker& make) {
     return trial;
 }
 
-void checkAgainstTrueShape(kit::Judge& judge, const kit::Trial& trial) {
+void checkAgainstTrueShape(kit::TrialJudge& judge, const kit::Trial& trial) {
     const std::optional<kit::Failure> failure = judge.check(trial);
     BOOST_REQUIRE_MESSAGE(!failure, (failure ? failure->detail + " in\n" + trial.scene() : ""));
 }
@@ -48,7 +48,7 @@ BOOST_AUTO_TEST_CASE(two_thousand_strokes_leave_the_same_memory_by_every_route) 
         std::array routes{on(Route::Driver, {}), on(Route::Fill, {}), on(Route::Paint, {}),
                           on(Route::Driver, {{"max-curves", "0"}}),
                           on(Route::Driver, {{"max-clip-rects", "2"}})};
-        kit::Maker make(kit::Target::of(routes[0]), 1);
+        kit::TrialMaker make(kit::DriverProfile::of(routes[0]), 1);
         for (int i = 0; i < 500; ++i) {
             const kit::Trial trial = randomWideStroke(make);
             for (DeviceContext& dc : routes) {
@@ -73,16 +73,16 @@ BOOST_AUTO_TEST_CASE(two_thousand_strokes_leave_the_same_memory_by_every_route) 
 }
 
 BOOST_AUTO_TEST_CASE(strokes_are_within_an_eighth_of_a_pixel_of_their_true_shape) {
-    kit::Judge judge({.size = Size{64, 48}});
-    kit::Maker make(judge.target(), 2);
+    kit::TrialJudge judge({.size = Size{64, 48}});
+    kit::TrialMaker make(judge.profile(), 2);
     for (int i = 0; i < 400; ++i) {
         checkAgainstTrueShape(judge, randomWideStroke(make));
     }
 }
 
 BOOST_AUTO_TEST_CASE(sharp_turns_shorter_than_the_pen_have_no_spikes_and_invert_once) {
-    kit::Judge judge({.size = Size{64, 48}});
-    kit::Maker make(judge.target(), 3);
+    kit::TrialJudge judge({.size = Size{64, 48}});
+    kit::TrialMaker make(judge.profile(), 3);
     for (int i = 0; i < 200; ++i) {
         kit::Trial trial = make.blank(kit::Trial::Kind::Wide);
         trial.path = {{{512, 384}, {}, make.chance(3)}};

@@ -5,7 +5,7 @@ find_package(spdlog REQUIRED)
 ddisim_floor(ddisim_cli EXECUTABLE
   PRIVATELY ddisim_kit ddisim_report CLI11::CLI11 nlohmann_json::nlohmann_json spdlog::spdlog
   SOURCES
-    choices.cpp
+    command_options.cpp
     compare.cpp
     conform.cpp
     list_devices.cpp

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cli/choices.hpp"
+#include "cli/command_options.hpp"
 
 namespace ddisim::cli {
 
@@ -13,9 +13,9 @@ struct KitChoices {
 };
 
 // Each throws Error on bad input.
-ExitStatus render(const Choices& choices);
-ExitStatus compare(const Choices& choices);
-ExitStatus conform(const Choices& choices, const KitChoices& kit);
+ExitStatus render(const CommandOptions& choices);
+ExitStatus compare(const CommandOptions& choices);
+ExitStatus conform(const CommandOptions& choices, const KitChoices& kit);
 ExitStatus listDevices();
 
 /// What a drawing did on one display.

@@ -75,7 +75,7 @@ private:
 
 } // namespace
 
-ExitStatus compare(const Choices& choices) {
+ExitStatus compare(const CommandOptions& choices) {
     const std::vector<DisplayOptions> displays = choices.displays();
     std::error_code ignored;
     if (extensionOf(choices.output) == ".html" &&

@@ -6,7 +6,7 @@
 
 namespace ddisim::cli {
 
-ExitStatus conform(const Choices& choices, const KitChoices& kit) {
+ExitStatus conform(const CommandOptions& choices, const KitChoices& kit) {
     if (kit.list) {
         Table table{{"case", "rule"}};
         for (const auto& [name, rule] : kit::listCases()) {

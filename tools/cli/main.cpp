@@ -24,7 +24,8 @@ void addList(CLI::App& command, const std::string& name, const std::string& type
     });
 }
 
-void addDisplayOptions(CLI::App& command, Choices& choices, bool devicesRepeat, bool othersRepeat) {
+void addDisplayOptions(CLI::App& command, CommandOptions& choices, bool devicesRepeat,
+                       bool othersRepeat) {
     addList(command, "--device", "NAME", choices.devices, devicesRepeat,
             "ega, dotmatrix, coco, dib or all");
     command.add_option("--size", choices.size, "The dib's size in pixels")->type_name("WxH");
@@ -38,7 +39,7 @@ void addDisplayOptions(CLI::App& command, Choices& choices, bool devicesRepeat, 
 }
 
 CLI::App& addDrawingCommand(CLI::App& app, const std::string& name, const std::string& summary,
-                            Choices& choices, bool repeats) {
+                            CommandOptions& choices, bool repeats) {
     CLI::App& command = *app.add_subcommand(name, summary);
     command.add_option("FILE", choices.file, "A scene (.gdi) or an EMF; - is standard input")
         ->required()
@@ -50,7 +51,7 @@ CLI::App& addDrawingCommand(CLI::App& app, const std::string& name, const std::s
     return command;
 }
 
-CLI::App& addConformCommand(CLI::App& app, Choices& choices, KitChoices& kit) {
+CLI::App& addConformCommand(CLI::App& app, CommandOptions& choices, KitChoices& kit) {
     CLI::App& command = *app.add_subcommand(
         "conform", "Test a driver against the pixel rules, and shrink what fails");
     addDisplayOptions(command, choices, true, false);
@@ -72,8 +73,8 @@ CLI::App& addConformCommand(CLI::App& app, Choices& choices, KitChoices& kit) {
     return command;
 }
 
-Choices defaults(const std::string& device, std::vector<std::string> routes) {
-    Choices choices;
+CommandOptions defaults(const std::string& device, std::vector<std::string> routes) {
+    CommandOptions choices;
     choices.devices = {device};
     choices.drivers = {"giq"};
     choices.routes = std::move(routes);
@@ -107,7 +108,7 @@ ExitStatus run(int argc, char** argv) {
     app.require_subcommand(0, 1);
     app.footer("Exit status: 0 success, 1 a difference or a failed check, 2 bad usage or input.");
 
-    Choices rendering = defaults("dib", {"driver"});
+    CommandOptions rendering = defaults("dib", {"driver"});
     CLI::App& renderCommand =
         addDrawingCommand(app, "render", "Draw a scene or an EMF on a device", rendering, false);
     renderCommand
@@ -119,7 +120,7 @@ ExitStatus run(int argc, char** argv) {
     renderCommand.footer(
         "Example:\n  echo 'Ellipse 10 10 300 200' | ddisim render - --device ega -o oval.png");
 
-    Choices comparing = defaults("all", {"driver", "fill", "paint"});
+    CommandOptions comparing = defaults("all", {"driver", "fill", "paint"});
     CLI::App& compareCommand = addDrawingCommand(
         app, "compare", "Draw it by several routes or drivers, and show what differs", comparing,
         true);
@@ -130,7 +131,7 @@ ExitStatus run(int argc, char** argv) {
     compareCommand.footer(
         "Example:\n  ddisim compare scene.gdi --route driver --driver giq --driver ./mine.so");
 
-    Choices conforming = defaults("dib", {"driver"});
+    CommandOptions conforming = defaults("dib", {"driver"});
     KitChoices kit;
     const CLI::App& conformCommand = addConformCommand(app, conforming, kit);
 

@@ -15,7 +15,7 @@ bool isBlank(const DeviceContext& dc) {
            picture.pixels().end();
 }
 
-bool outputIsFolder(const Choices& choices, bool several) {
+bool outputIsFolder(const CommandOptions& choices, bool several) {
     std::error_code ignored;
     if (!several) {
         return choices.output.empty() || choices.output.ends_with('/') ||
@@ -55,7 +55,7 @@ Rendering renderOn(DeviceContext& dc, const DisplayOptions& display, const Drawi
     return {display, dc.size(), dc.stats(), report};
 }
 
-ExitStatus render(const Choices& choices) {
+ExitStatus render(const CommandOptions& choices) {
     if (choices.stats && choices.output == "-") {
         throw Error("--stats and -o - cannot share standard output");
     }

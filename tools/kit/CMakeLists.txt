@@ -7,11 +7,11 @@ ddisim_floor(ddisim_kit STATIC
     cases.cpp
     cosmetic_cases.cpp
     expectation.cpp
-    inquiry.cpp
+    case_runner.cpp
     isolation.cpp
-    judge.cpp
+    trial_judge.cpp
     kit.cpp
-    maker.cpp
+    trial_maker.cpp
     pictures.cpp
     shrink.cpp
     summary.cpp

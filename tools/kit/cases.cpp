@@ -2,16 +2,16 @@
 
 namespace ddisim::kit {
 
-bool Case::appliesTo(const Target& target) const {
+bool Case::appliesTo(const DriverProfile& profile) const {
     switch (needs) {
     case Needs::WideLines:
-        return target.strokesWideLines || target.canFill();
+        return profile.strokesWideLines || profile.canFill();
     case Needs::Fills:
-        return target.canFill();
+        return profile.canFill();
     case Needs::DrvFillPath:
-        return target.hooksFillPath;
+        return profile.hooksFillPath;
     case Needs::DrvPaint:
-        return target.hooksPaint;
+        return profile.hooksPaint;
     default:
         return true;
     }
@@ -24,12 +24,12 @@ Route Case::route(Route chosen) const {
     return needs == Needs::DrvFillPath ? Route::Fill : chosen;
 }
 
-std::vector<Trial> Case::trialsFor(const Target& target, std::uint32_t seed) const {
+std::vector<Trial> Case::trialsFor(const DriverProfile& profile, std::uint32_t seed) const {
     // The name goes into the seed, so a case's trials are the same whichever others run.
     for (const char letter : name) {
         seed = seed * 31 + static_cast<std::uint32_t>(letter);
     }
-    Maker maker(target, seed);
+    TrialMaker maker(profile, seed);
     std::vector<Trial> all;
     for (int i = 0; i < trials; ++i) {
         maker.placeWindow(false);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "kit/maker.hpp"
+#include "kit/trial_maker.hpp"
 
 namespace ddisim::kit {
 
@@ -13,16 +13,17 @@ struct Case {
     std::string_view name; ///< "group/case"
     std::string_view rule;
     int trials;
-    Trial (*make)(Maker&);
+    Trial (*make)(TrialMaker&);
     Needs needs = Needs::Lines;
 
     [[nodiscard]] std::string_view group() const { return name.substr(0, name.find('/')); }
-    [[nodiscard]] bool appliesTo(const Target& target) const;
+    [[nodiscard]] bool appliesTo(const DriverProfile& profile) const;
     /// A case for one of the fallback functions takes the route to it.
     [[nodiscard]] Route route(Route chosen) const;
     /// Whether the driver is shut down afterwards, and its leaks counted.
     [[nodiscard]] bool endsLifeCycle() const { return group() == "life-cycle"; }
-    [[nodiscard]] std::vector<Trial> trialsFor(const Target& target, std::uint32_t seed) const;
+    [[nodiscard]] std::vector<Trial> trialsFor(const DriverProfile& profile,
+                                               std::uint32_t seed) const;
 };
 
 /// From the most basic rule onward.

@@ -14,7 +14,7 @@ using reference::Verdict;
 constexpr double kMargin = 0.135;
 
 /// The part of the surface that a trial of an area or a curve can reach.
-reference::Box boxAround(const Trial& trial, const Target& target) {
+reference::Box boxAround(const Trial& trial, const DriverProfile& profile) {
     int reach = 2;
     if (trial.kind == Trial::Kind::Wide) {
         const auto [m11, m12, m21, m22] = trial.wide.toDevice;
@@ -23,7 +23,7 @@ reference::Box boxAround(const Trial& trial, const Target& target) {
         reach += static_cast<int>(trial.wide.width / 2 * corner *
                                   std::hypot(std::hypot(m11, m12), std::hypot(m21, m22)));
     }
-    reference::Box box{target.size.width, target.size.height, 0, 0};
+    reference::Box box{profile.size.width, profile.size.height, 0, 0};
     forEachPoint(trial.path, [&](reference::Fix point) {
         box = {std::min(box.left, point.x / 16 - reach), std::min(box.top, point.y / 16 - reach),
                std::max(box.right, point.x / 16 + reach),
@@ -31,8 +31,8 @@ reference::Box boxAround(const Trial& trial, const Target& target) {
     });
     const int left = std::max(box.left, 0);
     const int top = std::max(box.top, 0);
-    return {left, top, std::max(std::min(box.right, target.size.width), left),
-            std::max(std::min(box.bottom, target.size.height), top)};
+    return {left, top, std::max(std::min(box.right, profile.size.width), left),
+            std::max(std::min(box.bottom, profile.size.height), top)};
 }
 
 Verdict fillVerdict(const Trial& trial, const reference::Path& closed, reference::Pixel pixel) {
@@ -60,11 +60,11 @@ Verdict curveVerdict(const reference::Path& path, reference::Pixel pixel) {
 
 } // namespace
 
-Expectation::Expectation(const Trial& trial, const Target& target) {
+Expectation::Expectation(const Trial& trial, const DriverProfile& profile) {
     if (trial.kind == Trial::Kind::Cosmetic && !trial.hasCurves()) {
         const reference::CosmeticStroke stroke =
-            strokeCosmetic(trial.path, trial.style, target.steps, trial.styleState,
-                           {0, 0, target.size.width, target.size.height});
+            strokeCosmetic(trial.path, trial.style, profile.steps, trial.styleState,
+                           {0, 0, profile.size.width, profile.size.height});
         for (const reference::CosmeticPixel& pixel : stroke.pixels) {
             if (pixel.dash && isInClip(trial, pixel.at)) {
                 ++pixels[pixel.at].count;
@@ -75,7 +75,7 @@ Expectation::Expectation(const Trial& trial, const Target& target) {
         }
         return;
     }
-    const reference::Box box = boxAround(trial, target);
+    const reference::Box box = boxAround(trial, profile);
     const auto sample = [&](auto&& verdictAt) {
         for (reference::Pixel at{box.left, box.top}; at.y < box.bottom; at = {box.left, at.y + 1}) {
             for (; at.x < box.right; ++at.x) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "kit/target.hpp"
+#include "kit/driver_profile.hpp"
 #include "kit/trial.hpp"
 
 #include <map>
@@ -14,7 +14,7 @@ struct Expectation {
         bool optional = false; ///< In the margin of a curve or a wide line.
     };
 
-    Expectation(const Trial& trial, const Target& target);
+    Expectation(const Trial& trial, const DriverProfile& profile);
 
     /// No other pixel is written.
     std::map<reference::Pixel, Writes> pixels;

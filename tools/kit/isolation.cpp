@@ -15,9 +15,9 @@ namespace ddisim::kit {
 namespace {
 
 /// What the child has got to, in memory that outlives it.
-struct Logbook {
-    Target target;
-    Tally tally;
+struct ChildLog {
+    DriverProfile profile;
+    CallTally tally;
     std::size_t trial = 0;
     std::string_view running; ///< Of a constant, which the parent has at the same address.
     bool enabled = false;
@@ -35,16 +35,16 @@ struct Logbook {
 };
 
 struct Unmap {
-    void operator()(Logbook* log) const { munmap(log, sizeof *log); }
+    void operator()(ChildLog* log) const { munmap(log, sizeof *log); }
 };
 
-std::unique_ptr<Logbook, Unmap> sharedLogbook() {
+std::unique_ptr<ChildLog, Unmap> sharedLogbook() {
     void* memory =
-        mmap(nullptr, sizeof(Logbook), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+        mmap(nullptr, sizeof(ChildLog), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
     if (memory == MAP_FAILED) {
         throw std::bad_alloc();
     }
-    return std::unique_ptr<Logbook, Unmap>(new (memory) Logbook);
+    return std::unique_ptr<ChildLog, Unmap>(new (memory) ChildLog);
 }
 
 /// A driver that waits uses no processor time, so the clock has a limit too.
@@ -70,13 +70,14 @@ auto within(Seconds limit, Work&& work) {
     return result;
 }
 
-std::optional<Failure> runTrials(Judge& judge, const Bench& bench, std::span<const Trial> trials,
-                                 const std::filesystem::path& pictures, Logbook& log) {
+std::optional<Failure> runTrials(TrialJudge& judge, const TrialSetup& setup,
+                                 std::span<const Trial> trials,
+                                 const std::filesystem::path& pictures, ChildLog& log) {
     // The kit's own work on each pixel of a very large surface must not count as a hang.
     const Seconds limit =
-        bench.timeLimit + Seconds(1e-8 * judge.target().size.width * judge.target().size.height);
+        setup.timeLimit + Seconds(1e-8 * judge.profile().size.width * judge.profile().size.height);
     for (const Trial& trial : trials) {
-        const Expectation expected(trial, judge.target());
+        const Expectation expected(trial, judge.profile());
         if (!pictures.empty()) {
             savePictures(judge, trial, expected, pictures, false);
         }
@@ -91,11 +92,11 @@ std::optional<Failure> runTrials(Judge& judge, const Bench& bench, std::span<con
         }
         ++log.trial;
     }
-    return bench.shutsDown ? within(limit, [&] { return judge.checkShutDown(); }) : std::nullopt;
+    return setup.shutsDown ? within(limit, [&] { return judge.checkShutDown(); }) : std::nullopt;
 }
 
-[[noreturn]] void runChild(const Bench& bench, std::span<const Trial> trials,
-                           const std::filesystem::path& pictures, Logbook& log) {
+[[noreturn]] void runChild(const TrialSetup& setup, std::span<const Trial> trials,
+                           const std::filesystem::path& pictures, ChildLog& log) {
     const rlimit noCore{};
     setrlimit(RLIMIT_CORE, &noCore);
     // What a driver prints must stay out of the summary, and not be lost in a buffer.
@@ -104,27 +105,27 @@ std::optional<Failure> runTrials(Judge& judge, const Bench& bench, std::span<con
     for (const int signal : {SIGPROF, SIGALRM, SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT}) {
         static_cast<void>(std::signal(signal, SIG_DFL));
     }
-    std::unique_ptr<Judge> judge; // Never destroyed: only the life-cycle cases test that.
+    std::unique_ptr<TrialJudge> judge; // Never destroyed: only the life-cycle cases test that.
     try {
-        judge = within(std::max(bench.timeLimit, Seconds(5)),
-                       [&] { return std::make_unique<Judge>(bench.display); });
-        log.target = judge->target();
+        judge = within(std::max(setup.timeLimit, Seconds(5)),
+                       [&] { return std::make_unique<TrialJudge>(setup.display); });
+        log.profile = judge->profile();
         log.enabled = true;
         judge->noteCallsIn(log.running);
-        log.finish(runTrials(*judge, bench, trials, pictures, log));
+        log.finish(runTrials(*judge, setup, trials, pictures, log));
     } catch (const std::exception& error) {
         log.finish(Failure{Fault::Refused, error.what()});
     }
     _exit(0);
 }
 
-Failure failureOfDeath(int status, const Bench& bench, std::string_view running) {
+Failure failureOfDeath(int status, const TrialSetup& setup, std::string_view running) {
     const std::string_view who = running.empty() ? "it" : running;
     if (!WIFSIGNALED(status)) {
         return {Fault::Crash,
                 fmt::format("{} ended the process, with status {}", who, WEXITSTATUS(status))};
     }
-    const double limit = bench.timeLimit.count();
+    const double limit = setup.timeLimit.count();
     if (WTERMSIG(status) == SIGPROF) {
         return {Fault::Hang,
                 fmt::format("{} hung: it ran for {:g} s and did not return", who, limit)};
@@ -139,13 +140,13 @@ Failure failureOfDeath(int status, const Bench& bench, std::string_view running)
 
 } // namespace
 
-Outcome runIsolated(const Bench& bench, std::span<const Trial> trials,
-                    const std::filesystem::path& pictures) {
+RunOutcome runIsolated(const TrialSetup& setup, std::span<const Trial> trials,
+                       const std::filesystem::path& pictures) {
     const auto log = sharedLogbook();
     static_cast<void>(std::fflush(nullptr));
     const pid_t child = fork();
     if (child == 0) {
-        runChild(bench, trials, pictures, *log);
+        runChild(setup, trials, pictures, *log);
     }
     int status = 0;
     while (child < 0 || waitpid(child, &status, 0) < 0) {
@@ -153,9 +154,9 @@ Outcome runIsolated(const Bench& bench, std::span<const Trial> trials,
             throw std::system_error(errno, std::generic_category(), "cannot run a child process");
         }
     }
-    Outcome outcome{std::nullopt, log->trial, log->tally, log->target, log->enabled};
+    RunOutcome outcome{std::nullopt, log->trial, log->tally, log->profile, log->enabled};
     if (!log->finished) {
-        outcome.failure = failureOfDeath(status, bench, log->running);
+        outcome.failure = failureOfDeath(status, setup, log->running);
         outcome.tally.reachedDriver += 1;
     } else if (log->fault) {
         outcome.failure = {*log->fault, log->detail.data()};

@@ -2,7 +2,7 @@
 
 // A driver runs only in child processes, so that its crash or hang is a result like any other.
 
-#include "kit/judge.hpp"
+#include "kit/trial_judge.hpp"
 
 #include <chrono>
 
@@ -11,22 +11,22 @@ namespace ddisim::kit {
 using Seconds = std::chrono::duration<double>;
 
 /// Where and how a driver is run.
-struct Bench {
+struct TrialSetup {
     DisplayOptions display;
     Seconds timeLimit{2}; ///< Of processor time, for one drawing. Waiting may take five times that.
-    bool shutsDown = false; ///< Whether to end with Judge::checkShutDown().
+    bool shutsDown = false; ///< Whether to end with TrialJudge::checkShutDown().
 };
 
-struct Outcome {
+struct RunOutcome {
     std::optional<Failure> failure;
     std::size_t trial = 0; ///< The one that failed. Past the last, it was the shutdown.
-    Tally tally;
-    Target target;
+    CallTally tally;
+    DriverProfile profile;
     bool enabled = false; ///< Whether the driver got as far as having a surface.
 };
 
 /// Stops at the first failure. If `pictures` is given, each trial's are saved under that name.
-Outcome runIsolated(const Bench& bench, std::span<const Trial> trials,
-                    const std::filesystem::path& pictures = {});
+RunOutcome runIsolated(const TrialSetup& setup, std::span<const Trial> trials,
+                       const std::filesystem::path& pictures = {});
 
 } // namespace ddisim::kit

@@ -26,9 +26,9 @@ std::string safeInXml(std::string_view text) {
 }
 
 /// One run of the kit, as a tree of units: device, group and case.
-class Session {
+class KitRun {
 public:
-    explicit Session(const Options& options) : options_(options) {
+    explicit KitRun(const Options& options) : options_(options) {
         const std::string pattern = options.filter.find_first_of("*?") == std::string::npos
                                         ? fmt::format("*{}*", options.filter)
                                         : options.filter;
@@ -40,7 +40,7 @@ public:
                 fmt::format("no case matches the filter '{}'; --list names them", options.filter));
         }
         for (const DisplayOptions& display : options.displays) {
-            inquiries_.emplace_back(display, options);
+            runners_.emplace_back(display, options);
         }
         makeFolder(options.folder);
     }
@@ -58,7 +58,7 @@ public:
             std::rethrow_exception(accident_);
         }
         writeWhole(options_.folder / "junit.xml", junit_.str());
-        return summarise(inquiries_, options_);
+        return summarise(runners_, options_);
     }
 
 private:
@@ -67,14 +67,14 @@ private:
         test::unit_test_log.set_threshold_level(test::OF_JUNIT, test::log_messages);
         test::unit_test_log.set_stream(test::OF_JUNIT, junit_);
         test::framework::master_test_suite().p_name.value = "conform";
-        for (Inquiry& inquiry : inquiries_) {
+        for (CaseRunner& runner : runners_) {
             std::map<std::string_view, test::test_suite*> groups;
             test::test_suite* device =
-                addSuite(test::framework::master_test_suite(), inquiry.display().device);
+                addSuite(test::framework::master_test_suite(), runner.display().device);
             for (const Case& tested : cases_) {
                 test::test_suite*& group = groups[tested.group()];
                 group = group != nullptr ? group : addSuite(*device, tested.group());
-                group->add(unitFor(inquiry, tested));
+                group->add(unitFor(runner, tested));
             }
         }
         return true;
@@ -86,24 +86,24 @@ private:
         return suite;
     }
 
-    test::test_case* unitFor(Inquiry& inquiry, const Case& tested) {
+    test::test_case* unitFor(CaseRunner& runner, const Case& tested) {
         test::test_case* unit =
-            test::make_test_case([&] { check(inquiry, tested); },
+            test::make_test_case([&] { check(runner, tested); },
                                  std::string(tested.name.substr(tested.group().size() + 1)), "", 0);
         unit->add_precondition([&](test::test_unit_id /*unit*/) {
-            if (!inquiry.applies(tested)) {
-                inquiry.skip(tested);
+            if (!runner.applies(tested)) {
+                runner.skip(tested);
             }
-            return inquiry.applies(tested);
+            return runner.applies(tested);
         });
         return unit;
     }
 
-    void check(Inquiry& inquiry, const Case& tested) {
-        options_.progress(fmt::format("[{}/{}] {} {}", inquiry.results.size() + 1, cases_.size(),
-                                      inquiry.display().device, tested.name));
+    void check(CaseRunner& runner, const Case& tested) {
+        options_.progress(fmt::format("[{}/{}] {} {}", runner.results.size() + 1, cases_.size(),
+                                      runner.display().device, tested.name));
         try {
-            const CaseResult& result = inquiry.run(tested);
+            const CaseResult& result = runner.run(tested);
             BOOST_TEST_MESSAGE("drawn by: " << result.drawnBy());
             BOOST_CHECK_MESSAGE(!result.failure,
                                 safeInXml(fmt::format("{}\n{}", tested.name, result.account())));
@@ -114,11 +114,11 @@ private:
     }
 
     /// Boost.Test's initialisation function takes no argument.
-    static inline Session* current = nullptr;
+    static inline KitRun* current = nullptr;
 
     const Options& options_;
     std::vector<Case> cases_;
-    std::vector<Inquiry> inquiries_;
+    std::vector<CaseRunner> runners_;
     std::ostringstream junit_;
     std::exception_ptr accident_;
 };
@@ -126,7 +126,7 @@ private:
 } // namespace
 
 Report run(const Options& options) {
-    return Session(options).run();
+    return KitRun(options).run();
 }
 
 std::vector<std::pair<std::string_view, std::string_view>> listCases() {

@@ -5,10 +5,10 @@
 #include "support/files.hpp"
 
 namespace ddisim::kit {
-void savePictures(const Judge& judge, const Trial& trial, const Expectation& expected,
+void savePictures(const TrialJudge& judge, const Trial& trial, const Expectation& expected,
                   const std::filesystem::path& name, bool drawn) {
     const Color background = judge.colorAfter(trial, {}, 0);
-    Picture right(judge.target().size, background);
+    Picture right(judge.profile().size, background);
     const Picture actual = drawn ? judge.context().picture() : right;
     for (const auto& [pixel, writes] : expected.pixels) {
         right.set({pixel.x, pixel.y},

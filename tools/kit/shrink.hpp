@@ -5,6 +5,6 @@
 namespace ddisim::kit {
 
 /// The simplest trial that fails in the same way, as far as can be found in the time.
-Trial shrink(Trial trial, Fault fault, const Bench& bench, Seconds budget);
+Trial shrink(Trial trial, Fault fault, const TrialSetup& setup, Seconds budget);
 
 } // namespace ddisim::kit

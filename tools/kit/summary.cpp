@@ -4,7 +4,7 @@ namespace ddisim::kit {
 namespace {
 
 /// The results of several cases together.
-struct Count {
+struct ResultCount {
     int passed = 0;
     int failed = 0;
     int skipped = 0;
@@ -35,12 +35,12 @@ struct Count {
     }
 };
 
-std::string tableOf(const Inquiry& inquiry) {
-    std::vector<std::pair<std::string_view, Count>> groups;
-    for (const CaseResult& result : inquiry.results) {
+std::string tableOf(const CaseRunner& runner) {
+    std::vector<std::pair<std::string_view, ResultCount>> groups;
+    for (const CaseResult& result : runner.results) {
         const auto group = std::ranges::find(groups, result.tested.group(),
                                              [](const auto& named) { return named.first; });
-        (group != groups.end() ? *group : groups.emplace_back(result.tested.group(), Count()))
+        (group != groups.end() ? *group : groups.emplace_back(result.tested.group(), ResultCount()))
             .second.add(result);
     }
     std::string text = fmt::format("  {:<11}{:>7}  drawn by\n", "rules", "passed");
@@ -52,38 +52,38 @@ std::string tableOf(const Inquiry& inquiry) {
     return text;
 }
 
-std::string headingOf(const Inquiry& inquiry) {
-    const Target& target = inquiry.probe().target;
-    std::string text = fmt::format("{} on {}", inquiry.display().driver, inquiry.display().device);
-    if (inquiry.probe().enabled) {
-        text += fmt::format(" ({}x{}, {}, style steps {}, {}, {})", target.size.width,
-                            target.size.height,
-                            target.device ? "opaque" : fmt::format("{}-bit", target.depth),
-                            target.steps.x, target.steps.y, target.steps.den);
+std::string headingOf(const CaseRunner& runner) {
+    const DriverProfile& profile = runner.probe().profile;
+    std::string text = fmt::format("{} on {}", runner.display().driver, runner.display().device);
+    if (runner.probe().enabled) {
+        text += fmt::format(" ({}x{}, {}, style steps {}, {}, {})", profile.size.width,
+                            profile.size.height,
+                            profile.device ? "opaque" : fmt::format("{}-bit", profile.depth),
+                            profile.steps.x, profile.steps.y, profile.steps.den);
     }
     return text;
 }
 
 } // namespace
 
-Report summarise(std::span<const Inquiry> inquiries, const Options& options) {
+Report summarise(std::span<const CaseRunner> runners, const Options& options) {
     std::string text;
     std::string firstFailure;
-    Count total;
-    for (const Inquiry& inquiry : inquiries) {
-        Count count;
-        for (const CaseResult& result : inquiry.results) {
+    ResultCount total;
+    for (const CaseRunner& runner : runners) {
+        ResultCount count;
+        for (const CaseResult& result : runner.results) {
             count.add(result);
             total.add(result);
             if (result.failure && firstFailure.empty()) {
                 firstFailure = fmt::format("\nFAILED {} on {}\n{}", result.tested.name,
-                                           inquiry.display().device, result.account());
+                                           runner.display().device, result.account());
             }
         }
         // To fit on a screen, several devices get a line each.
-        text += inquiries.size() == 1
-                    ? fmt::format("{}\n{}", headingOf(inquiry), tableOf(inquiry))
-                    : fmt::format("{}: {}/{} passed, drawn by {}{}{}\n", headingOf(inquiry),
+        text += runners.size() == 1
+                    ? fmt::format("{}\n{}", headingOf(runner), tableOf(runner))
+                    : fmt::format("{}: {}/{} passed, drawn by {}{}{}\n", headingOf(runner),
                                   count.passed, count.passed + count.failed, count.drawers(),
                                   count.failed == 0 ? "" : "\n  FAILED:", count.failures);
     }

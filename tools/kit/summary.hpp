@@ -1,10 +1,10 @@
 #pragma once
 
-#include "kit/inquiry.hpp"
+#include "kit/case_runner.hpp"
 
 namespace ddisim::kit {
 
 /// A line for each group of rules on each device, the first failure in full, and a count.
-Report summarise(std::span<const Inquiry> inquiries, const Options& options);
+Report summarise(std::span<const CaseRunner> runners, const Options& options);
 
 } // namespace ddisim::kit

@@ -10,7 +10,7 @@ constexpr std::uint32_t kBitFields = 3;
 
 /// BITMAPINFOHEADER, or the older BITMAPCOREHEADER.
 struct BitmapHeader {
-    explicit BitmapHeader(Reader& info) : size(info.u32()), isCore(size == 12) {
+    explicit BitmapHeader(RecordReader& info) : size(info.u32()), isCore(size == 12) {
         width = isCore ? info.u16() : info.i32();
         height = isCore ? info.u16() : info.i32();
         info.u16();
@@ -32,7 +32,7 @@ struct BitmapHeader {
     std::uint32_t colorsUsed = 0;
 };
 
-void readColors(Reader& info, const BitmapHeader& header, ColorTable table,
+void readColors(RecordReader& info, const BitmapHeader& header, ColorTable table,
                 std::span<const Color> palette, PixelPacking& packing) {
     if (header.compression == kBitFields) {
         packing.masks = {info.u32(), info.u32(), info.u32()};
@@ -58,10 +58,11 @@ void readColors(Reader& info, const BitmapHeader& header, ColorTable table,
 
 } // namespace
 
-std::optional<Picture> readTile(Reader& record, ColorTable table, std::span<const Color> palette) {
+std::optional<Picture> readTile(RecordReader& record, ColorTable table,
+                                std::span<const Color> palette) {
     const std::array fields{record.u32(), record.u32(), record.u32(), record.u32()};
-    Reader info = record.part(fields[0], fields[1]);
-    Reader data = record.part(fields[2], fields[3]);
+    RecordReader info = record.part(fields[0], fields[1]);
+    RecordReader data = record.part(fields[2], fields[3]);
     const BitmapHeader header(info);
     if (header.compression != kUncompressed && header.compression != kBitFields) {
         return std::nullopt;

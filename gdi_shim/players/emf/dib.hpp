@@ -1,6 +1,6 @@
 #pragma once
 
-#include "players/emf/reader.hpp"
+#include "players/emf/record_reader.hpp"
 
 #include <ddisim/picture.hpp>
 
@@ -12,6 +12,7 @@ namespace ddisim::emf {
 enum class ColorTable { Rgb, PaletteIndices, BlackAndWhite };
 
 /// Reads the four fields that locate a brush's bitmap in its record. Nothing if it is compressed.
-std::optional<Picture> readTile(Reader& record, ColorTable table, std::span<const Color> palette);
+std::optional<Picture> readTile(RecordReader& record, ColorTable table,
+                                std::span<const Color> palette);
 
 } // namespace ddisim::emf

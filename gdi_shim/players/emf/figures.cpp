@@ -9,7 +9,7 @@ using Points = std::vector<WorldPoint>;
 /// The records that hold lists of points come with 32-bit or 16-bit coordinates.
 class PointLists {
 public:
-    PointLists(Reader& record, bool narrow) : record_(record), narrow_(narrow) {
+    PointLists(RecordReader& record, bool narrow) : record_(record), narrow_(narrow) {
         record_.rect(); // Its bounds.
     }
 
@@ -20,7 +20,7 @@ public:
         const std::uint32_t lists = record_.u32();
         const std::uint32_t total = record_.u32();
         record_.expect(lists, 4, "lists of points");
-        Reader counts(record_.take(std::uint64_t{lists} * 4));
+        RecordReader counts(record_.take(std::uint64_t{lists} * 4));
         record_.expect(total, pointSize(), "points");
         std::vector<Points> all;
         std::uint64_t sum = 0;
@@ -48,16 +48,16 @@ private:
         return list;
     }
 
-    Reader& record_;
+    RecordReader& record_;
     bool narrow_;
 };
 
-void polyDraw(Dc& dc, Dc::Points points, Reader& record) {
+void polyDraw(Dc& dc, Dc::Points points, RecordReader& record) {
     const std::string_view types = record.take(points.size());
     dc.polyDraw(points, std::vector<std::uint8_t>(types.begin(), types.end()));
 }
 
-void playPointLists(Type type, bool narrow, Reader& record, Dc& dc) {
+void playPointLists(RecordType type, bool narrow, RecordReader& record, Dc& dc) {
     PointLists lists(record, narrow);
     // Programs do record figures with too few points, which Windows passes over.
     const auto draw = [&](void (Dc::*method)(Dc::Points), std::size_t fewest) {
@@ -66,67 +66,68 @@ void playPointLists(Type type, bool narrow, Reader& record, Dc& dc) {
         }
     };
     switch (type) {
-    case Type::PolyBezier:
+    case RecordType::PolyBezier:
         return draw(&Dc::polyBezier, 2);
-    case Type::Polygon:
+    case RecordType::Polygon:
         return draw(&Dc::polygon, 2);
-    case Type::Polyline:
+    case RecordType::Polyline:
         return draw(&Dc::polyline, 2);
-    case Type::PolyBezierTo:
+    case RecordType::PolyBezierTo:
         return draw(&Dc::polyBezierTo, 1);
-    case Type::PolylineTo:
+    case RecordType::PolylineTo:
         return draw(&Dc::polylineTo, 1);
-    case Type::PolyPolygon:
+    case RecordType::PolyPolygon:
         return dc.polyPolygon(lists.many());
-    case Type::PolyPolyline:
+    case RecordType::PolyPolyline:
         return dc.polyPolyline(lists.many());
     default:
         return polyDraw(dc, lists.one(), record);
     }
 }
 
-void playArc(void (Dc::*method)(const WorldRect&, WorldPoint, WorldPoint), Reader& record, Dc& dc) {
+void playArc(void (Dc::*method)(const WorldRect&, WorldPoint, WorldPoint), RecordReader& record,
+             Dc& dc) {
     const WorldRect box = record.rect();
     const WorldPoint start = record.point();
     (dc.*method)(box, start, record.point());
 }
 
-bool playShape(Type type, Reader& record, Dc& dc) {
+bool playShape(RecordType type, RecordReader& record, Dc& dc) {
     switch (type) {
-    case Type::MoveTo:
+    case RecordType::MoveTo:
         dc.moveTo(record.point());
         break;
-    case Type::LineTo:
+    case RecordType::LineTo:
         dc.lineTo(record.point());
         break;
-    case Type::Rectangle:
+    case RecordType::Rectangle:
         dc.rectangle(record.rect());
         break;
-    case Type::Ellipse:
+    case RecordType::Ellipse:
         dc.ellipse(record.rect());
         break;
-    case Type::RoundRect: {
+    case RecordType::RoundRect: {
         const WorldRect box = record.rect();
         const WorldPoint corner = record.point();
         dc.roundRect(box, corner.x, corner.y);
         break;
     }
-    case Type::AngleArc: {
+    case RecordType::AngleArc: {
         const WorldPoint centre = record.point();
         const std::array<double, 3> numbers{1.0 * record.u32(), record.real(), record.real()};
         dc.angleArc(centre, numbers[0], numbers[1], numbers[2]);
         break;
     }
-    case Type::Arc:
+    case RecordType::Arc:
         playArc(&Dc::arc, record, dc);
         break;
-    case Type::ArcTo:
+    case RecordType::ArcTo:
         playArc(&Dc::arcTo, record, dc);
         break;
-    case Type::Chord:
+    case RecordType::Chord:
         playArc(&Dc::chord, record, dc);
         break;
-    case Type::Pie:
+    case RecordType::Pie:
         playArc(&Dc::pie, record, dc);
         break;
     default:
@@ -137,16 +138,16 @@ bool playShape(Type type, Reader& record, Dc& dc) {
 
 } // namespace
 
-bool playFigure(Type type, Reader& record, Dc& dc) {
-    if (type == Type::PolyDraw || type == Type::PolyDraw16) {
-        playPointLists(Type::PolyDraw, type == Type::PolyDraw16, record, dc);
-    } else if (type >= Type::PolyBezier && type <= Type::PolyPolygon) {
+bool playFigure(RecordType type, RecordReader& record, Dc& dc) {
+    if (type == RecordType::PolyDraw || type == RecordType::PolyDraw16) {
+        playPointLists(RecordType::PolyDraw, type == RecordType::PolyDraw16, record, dc);
+    } else if (type >= RecordType::PolyBezier && type <= RecordType::PolyPolygon) {
         playPointLists(type, false, record, dc);
-    } else if (type >= Type::PolyBezier16 && type <= Type::PolyPolygon16) {
+    } else if (type >= RecordType::PolyBezier16 && type <= RecordType::PolyPolygon16) {
         // They are numbered in the same order.
         constexpr int kApart =
-            static_cast<int>(Type::PolyBezier16) - static_cast<int>(Type::PolyBezier);
-        playPointLists(static_cast<Type>(static_cast<int>(type) - kApart), true, record, dc);
+            static_cast<int>(RecordType::PolyBezier16) - static_cast<int>(RecordType::PolyBezier);
+        playPointLists(static_cast<RecordType>(static_cast<int>(type) - kApart), true, record, dc);
     } else {
         return playShape(type, record, dc);
     }

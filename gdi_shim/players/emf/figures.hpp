@@ -1,6 +1,6 @@
 #pragma once
 
-#include "players/emf/reader.hpp"
+#include "players/emf/record_reader.hpp"
 #include "players/emf/record_type.hpp"
 
 #include <ddisim/device_context.hpp>
@@ -8,6 +8,6 @@
 namespace ddisim::emf {
 
 /// Plays a line, curve or shape. Returns false if the record is none of those.
-bool playFigure(Type type, Reader& record, DeviceContext& dc);
+bool playFigure(RecordType type, RecordReader& record, DeviceContext& dc);
 
 } // namespace ddisim::emf

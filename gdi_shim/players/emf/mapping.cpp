@@ -8,7 +8,7 @@ namespace ddisim::emf {
 namespace {
 
 /// A zero in a ratio gives a zero extent, which is then ignored.
-WorldPoint scaled(WorldPoint extent, Reader& record) {
+WorldPoint scaled(WorldPoint extent, RecordReader& record) {
     const auto ratio = [&] {
         const auto [numerator, denominator] = record.point();
         return denominator == 0 ? 0 : numerator / denominator;
@@ -18,34 +18,34 @@ WorldPoint scaled(WorldPoint extent, Reader& record) {
 
 } // namespace
 
-bool Mapping::play(Type type, Reader& record) {
+bool Mapping::play(RecordType type, RecordReader& record) {
     switch (type) {
-    case Type::SetMapMode:
+    case RecordType::SetMapMode:
         setMode(
             inRange(static_cast<Mode>(record.i32()), Mode::Text, Mode::Anisotropic, "map mode"));
         break;
-    case Type::SetWindowOrg:
+    case RecordType::SetWindowOrg:
         windowOrigin_ = record.point();
         break;
-    case Type::SetViewportOrg:
+    case RecordType::SetViewportOrg:
         viewportOrigin_ = record.point();
         break;
-    case Type::SetWindowExt:
+    case RecordType::SetWindowExt:
         setExtent(windowExtent_, record.point());
         break;
-    case Type::SetViewportExt:
+    case RecordType::SetViewportExt:
         setExtent(viewportExtent_, record.point());
         break;
-    case Type::ScaleWindowExt:
+    case RecordType::ScaleWindowExt:
         setExtent(windowExtent_, scaled(windowExtent_, record));
         break;
-    case Type::ScaleViewportExt:
+    case RecordType::ScaleViewportExt:
         setExtent(viewportExtent_, scaled(viewportExtent_, record));
         break;
-    case Type::SetWorldTransform:
+    case RecordType::SetWorldTransform:
         world_ = record.transform();
         break;
-    case Type::ModifyWorldTransform:
+    case RecordType::ModifyWorldTransform:
         modifyWorld(record);
         break;
     default:
@@ -77,7 +77,7 @@ void Mapping::setExtent(WorldPoint& extent, WorldPoint value) {
     }
 }
 
-void Mapping::modifyWorld(Reader& record) {
+void Mapping::modifyWorld(RecordReader& record) {
     enum class How { Identity = 1, LeftMultiply, RightMultiply, Set };
     const Transform given = record.transform();
     switch (inRange(static_cast<How>(record.i32()), How::Identity, How::Set,

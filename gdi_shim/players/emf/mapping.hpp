@@ -1,6 +1,6 @@
 #pragma once
 
-#include "players/emf/reader.hpp"
+#include "players/emf/record_reader.hpp"
 #include "players/emf/record_type.hpp"
 
 namespace ddisim::emf {
@@ -12,7 +12,7 @@ public:
     explicit Mapping(WorldPoint pixelsPerMillimetre) : resolution_(pixelsPerMillimetre) {}
 
     /// Returns false if the record is not about the mapping.
-    bool play(Type type, Reader& record);
+    bool play(RecordType type, RecordReader& record);
 
     [[nodiscard]] Transform worldToPixels() const;
 
@@ -31,7 +31,7 @@ private:
     [[nodiscard]] WorldPoint scale() const;
     void setMode(Mode mode);
     void setExtent(WorldPoint& extent, WorldPoint value);
-    void modifyWorld(Reader& record);
+    void modifyWorld(RecordReader& record);
 
     WorldPoint resolution_;
     Transform world_;

@@ -13,7 +13,7 @@ namespace {
 
 /// What the header says about the picture and the device that it was recorded on.
 struct Header {
-    explicit Header(Reader record) {
+    explicit Header(RecordReader record) {
         record.rect();
         frame = record.rect();
         if (record.take(4) != " EMF") {
@@ -71,7 +71,7 @@ public:
         applyMapping();
     }
 
-    void play(Type type, Reader& record) {
+    void play(RecordType type, RecordReader& record) {
         if (mapping_.play(type, record)) {
             applyMapping();
         } else if (!objects_.play(type, record) && !playMode(type, record) &&
@@ -121,37 +121,37 @@ private:
                         1.0);
     }
 
-    bool playMode(Type type, Reader& record) {
+    bool playMode(RecordType type, RecordReader& record) {
         switch (type) {
-        case Type::SetBkMode:
+        case RecordType::SetBkMode:
             dc_.setBkMode(static_cast<BackgroundMode>(record.i32()));
             break;
-        case Type::SetPolyFillMode:
+        case RecordType::SetPolyFillMode:
             dc_.setPolyFillMode(static_cast<FillMode>(record.i32()));
             break;
-        case Type::SetRop2:
+        case RecordType::SetRop2:
             dc_.setRop2(static_cast<Rop2>(record.i32()));
             break;
-        case Type::SetArcDirection:
+        case RecordType::SetArcDirection:
             dc_.setArcDirection(static_cast<ArcDirection>(record.i32()));
             break;
-        case Type::SetTextColor:
+        case RecordType::SetTextColor:
             dc_.setTextColor(objects_.colorOf(record.u32()));
             break;
-        case Type::SetBkColor:
+        case RecordType::SetBkColor:
             dc_.setBkColor(objects_.colorOf(record.u32()));
             break;
-        case Type::SetBrushOrg:
+        case RecordType::SetBrushOrg:
             dc_.setBrushOrg({record.i32(), record.i32()});
             break;
-        case Type::SetMiterLimit:
+        case RecordType::SetMiterLimit:
             dc_.setMiterLimit(miterLimitOf(record.u32()));
             break;
-        case Type::SaveDc:
+        case RecordType::SaveDc:
             dc_.saveDC();
             saved_.push_back(mapping_);
             break;
-        case Type::RestoreDc:
+        case RecordType::RestoreDc:
             restore(record.i32());
             break;
         default:
@@ -160,7 +160,7 @@ private:
         return true;
     }
 
-    void selectClipRegion(Reader& record) {
+    void selectClipRegion(RecordReader& record) {
         const std::uint32_t size = record.u32();
         const auto op = static_cast<RegionOp>(record.i32());
         if (size == 0 && op == RegionOp::Copy) {
@@ -172,20 +172,20 @@ private:
         applyMapping();
     }
 
-    bool playClip(Type type, Reader& record) {
+    bool playClip(RecordType type, RecordReader& record) {
         switch (type) {
-        case Type::IntersectClipRect:
-        case Type::ExcludeClipRect:
-            dc_.clipRect(type == Type::IntersectClipRect ? RegionOp::And : RegionOp::Diff,
+        case RecordType::IntersectClipRect:
+        case RecordType::ExcludeClipRect:
+            dc_.clipRect(type == RecordType::IntersectClipRect ? RegionOp::And : RegionOp::Diff,
                          nearer(record.rect()));
             break;
-        case Type::OffsetClipRgn:
+        case RecordType::OffsetClipRgn:
             dc_.offsetClip(record.point());
             break;
-        case Type::SetMetaRgn:
+        case RecordType::SetMetaRgn:
             dc_.setMetaRgn();
             break;
-        case Type::ExtSelectClipRgn:
+        case RecordType::ExtSelectClipRgn:
             selectClipRegion(record);
             break;
         default:
@@ -194,36 +194,36 @@ private:
         return true;
     }
 
-    bool playPath(Type type, Reader& record) {
+    bool playPath(RecordType type, RecordReader& record) {
         switch (type) {
-        case Type::BeginPath:
+        case RecordType::BeginPath:
             dc_.beginPath();
             break;
-        case Type::EndPath:
+        case RecordType::EndPath:
             dc_.endPath();
             break;
-        case Type::AbortPath:
+        case RecordType::AbortPath:
             dc_.abortPath();
             break;
-        case Type::CloseFigure:
+        case RecordType::CloseFigure:
             dc_.closeFigure();
             break;
-        case Type::FillPath:
+        case RecordType::FillPath:
             dc_.fillPath();
             break;
-        case Type::StrokePath:
+        case RecordType::StrokePath:
             dc_.strokePath();
             break;
-        case Type::StrokeAndFillPath:
+        case RecordType::StrokeAndFillPath:
             dc_.strokeAndFillPath();
             break;
-        case Type::FlattenPath:
+        case RecordType::FlattenPath:
             dc_.flattenPath();
             break;
-        case Type::WidenPath:
+        case RecordType::WidenPath:
             dc_.widenPath();
             break;
-        case Type::SelectClipPath:
+        case RecordType::SelectClipPath:
             dc_.selectClipPath(static_cast<RegionOp>(record.i32()));
             break;
         default:
@@ -234,7 +234,7 @@ private:
 
     DeviceContext& dc_;
     PlayReport& report_;
-    Objects objects_;
+    ObjectTable objects_;
     Transform pixelsToPage_;
     Mapping mapping_;
     Mapping applied_ = mapping_;
@@ -244,12 +244,12 @@ private:
 constexpr std::uint32_t kRecordStart = 8;
 
 /// The record at the start of `rest`, with its type and size read.
-std::pair<Type, Reader> recordAt(std::string_view rest) {
+std::pair<RecordType, RecordReader> recordAt(std::string_view rest) {
     if (rest.size() < kRecordStart) {
         throw Error("the file is truncated: it ends here, before its EOF record");
     }
-    Reader start(rest);
-    const auto type = static_cast<Type>(start.u32());
+    RecordReader start(rest);
+    const auto type = static_cast<RecordType>(start.u32());
     const std::uint32_t size = start.u32();
     if (size < kRecordStart || size % 4 != 0) {
         throw Error(
@@ -260,7 +260,7 @@ std::pair<Type, Reader> recordAt(std::string_view rest) {
             fmt::format("the file is truncated: the record is {} bytes long, but only {} are left",
                         size, rest.size()));
     }
-    Reader record(rest.substr(0, size));
+    RecordReader record(rest.substr(0, size));
     record.take(kRecordStart);
     return {type, record};
 }
@@ -284,7 +284,7 @@ PlayReport playEmf(std::string_view bytes, const std::string& name, DeviceContex
         emf::Player player(emf::Header(emf::recordAt(bytes).second), dc, report);
         for (;; ++number) {
             auto [type, record] = emf::recordAt(bytes.substr(offset));
-            if (type == emf::Type::Eof) {
+            if (type == emf::RecordType::Eof) {
                 break;
             }
             const std::size_t size = emf::kRecordStart + record.left();

@@ -6,7 +6,7 @@ namespace ddisim::emf {
 
 /// The records of [MS-EMF] 2.1.1 that the player acts on or counts. The others set state that only
 /// text and bitmaps use.
-enum class Type : std::uint32_t {
+enum class RecordType : std::uint32_t {
     Header = 1,
     PolyBezier,
     Polygon,

@@ -23,7 +23,7 @@ void paintWith(Rop2 rop, std::span<const WorldRect> rects, DeviceContext& dc) {
     dc.restoreDC();
 }
 
-bool patternBlt(Reader& record, DeviceContext& dc) {
+bool patternBlt(RecordReader& record, DeviceContext& dc) {
     record.rect();
     const WorldPoint corner = record.point();
     const WorldPoint size = record.point();
@@ -38,9 +38,9 @@ bool patternBlt(Reader& record, DeviceContext& dc) {
 
 } // namespace
 
-std::vector<WorldRect> readRegion(Reader& record, std::uint32_t size) {
+std::vector<WorldRect> readRegion(RecordReader& record, std::uint32_t size) {
     record.expect(size, 1, "bytes of a region");
-    Reader data(record.take(size));
+    RecordReader data(record.take(size));
     data.take(8);
     const std::uint32_t count = data.u32();
     data.take(20);
@@ -50,14 +50,14 @@ std::vector<WorldRect> readRegion(Reader& record, std::uint32_t size) {
     return rects;
 }
 
-bool playPainting(Type type, Reader& record, DeviceContext& dc, Objects& objects) {
+bool playPainting(RecordType type, RecordReader& record, DeviceContext& dc, ObjectTable& objects) {
     switch (type) {
-    case Type::SetPixel: {
+    case RecordType::SetPixel: {
         const WorldPoint point = record.point();
         dc.setPixel(point, objects.colorOf(record.u32()));
         return true;
     }
-    case Type::FillRgn: {
+    case RecordType::FillRgn: {
         record.rect();
         const std::uint32_t size = record.u32();
         dc.saveDC();
@@ -66,16 +66,16 @@ bool playPainting(Type type, Reader& record, DeviceContext& dc, Objects& objects
         dc.restoreDC();
         return true;
     }
-    case Type::PaintRgn:
+    case RecordType::PaintRgn:
         record.rect();
         dc.paintRects(readRegion(record, record.u32()));
         return true;
-    case Type::InvertRgn:
+    case RecordType::InvertRgn:
         record.rect();
         paintWith(Rop2::Not, readRegion(record, record.u32()), dc);
         return true;
-    case Type::BitBlt:
-    case Type::StretchBlt:
+    case RecordType::BitBlt:
+    case RecordType::StretchBlt:
         return patternBlt(record, dc);
     default:
         return false;

@@ -6,13 +6,13 @@ namespace ddisim::emf {
 namespace {
 
 /// EMF+ travels in comments, as records of its own.
-void countEmfPlus(Reader& comment, PlayReport& report) {
+void countEmfPlus(RecordReader& comment, PlayReport& report) {
     constexpr std::uint16_t kHeader = 0x4001;
     constexpr std::uint16_t kDual = 1;
     constexpr std::uint32_t kTypeAndSize = 8;
     const std::uint32_t size = comment.u32();
     comment.expect(size, 1, "bytes of comment");
-    Reader data(comment.take(size));
+    RecordReader data(comment.take(size));
     if (data.left() < 4 || data.take(4) != "EMF+") {
         return;
     }
@@ -31,22 +31,24 @@ void countEmfPlus(Reader& comment, PlayReport& report) {
 
 } // namespace
 
-void countSkipped(Type type, Reader& record, PlayReport& report) {
-    const auto isOneOf = [type](std::initializer_list<Type> types) {
+void countSkipped(RecordType type, RecordReader& record, PlayReport& report) {
+    const auto isOneOf = [type](std::initializer_list<RecordType> types) {
         return std::ranges::count(types, type) != 0;
     };
-    if (type == Type::Comment) {
+    if (type == RecordType::Comment) {
         countEmfPlus(record, report);
-    } else if (isOneOf({Type::ExtTextOutA, Type::ExtTextOutW, Type::PolyTextOutA,
-                        Type::PolyTextOutW, Type::SmallTextOut})) {
+    } else if (isOneOf({RecordType::ExtTextOutA, RecordType::ExtTextOutW, RecordType::PolyTextOutA,
+                        RecordType::PolyTextOutW, RecordType::SmallTextOut})) {
         ++report.skipped["text"];
-    } else if (isOneOf({Type::BitBlt, Type::StretchBlt, Type::MaskBlt, Type::PlgBlt,
-                        Type::SetDiBitsToDevice, Type::StretchDiBits, Type::AlphaBlend,
-                        Type::TransparentBlt})) {
+    } else if (isOneOf({RecordType::BitBlt, RecordType::StretchBlt, RecordType::MaskBlt,
+                        RecordType::PlgBlt, RecordType::SetDiBitsToDevice,
+                        RecordType::StretchDiBits, RecordType::AlphaBlend,
+                        RecordType::TransparentBlt})) {
         ++report.skipped["bitmap"];
-    } else if (type < Type::Header || type > Type::Last ||
-               isOneOf({Type::SetPaletteEntries, Type::ExtFloodFill, Type::FrameRgn,
-                        Type::GradientFill, Type::GlsRecord, Type::GlsBoundedRecord})) {
+    } else if (type < RecordType::Header || type > RecordType::Last ||
+               isOneOf({RecordType::SetPaletteEntries, RecordType::ExtFloodFill,
+                        RecordType::FrameRgn, RecordType::GradientFill, RecordType::GlsRecord,
+                        RecordType::GlsBoundedRecord})) {
         ++report.skipped["other"];
     }
 }

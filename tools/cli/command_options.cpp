@@ -1,4 +1,4 @@
-#include "cli/choices.hpp"
+#include "cli/command_options.hpp"
 
 #include "cli/log.hpp"
 #include "support/text.hpp"
@@ -72,7 +72,7 @@ std::string_view nameOf(Route route) {
     return kRouteNames.at(static_cast<std::size_t>(route));
 }
 
-std::vector<DisplayOptions> Choices::displays() const {
+std::vector<DisplayOptions> CommandOptions::displays() const {
     const std::vector<DeviceInfo> chosen = devicesNamed(devices);
     // Among several devices the size is for those that can take it. Otherwise it is refused.
     const bool someResize = std::ranges::any_of(chosen, &DeviceInfo::resizable);
@@ -93,7 +93,7 @@ std::vector<DisplayOptions> Choices::displays() const {
     return all;
 }
 
-std::string Choices::stem() const {
+std::string CommandOptions::stem() const {
     return file == "-" ? "stdin" : std::filesystem::path(file).stem().string();
 }
 

@@ -1,4 +1,4 @@
-#include "kit/inquiry.hpp"
+#include "kit/case_runner.hpp"
 
 #include "kit/shrink.hpp"
 #include "support/files.hpp"
@@ -57,7 +57,7 @@ std::string_view CaseResult::drawnBy() const {
     return tally.reachedDriver == 0 ? "GDI" : "GDI, passed on by the driver";
 }
 
-Inquiry::Inquiry(const DisplayOptions& display, const Options& options)
+CaseRunner::CaseRunner(const DisplayOptions& display, const Options& options)
     : display_(display), options_(options), probe_(runIsolated({display}, {})),
       timeLimit_(options.timeLimit) {
     if (probe_.failure && probe_.failure->fault == Fault::Refused) {
@@ -65,7 +65,7 @@ Inquiry::Inquiry(const DisplayOptions& display, const Options& options)
     }
 }
 
-std::string Inquiry::displayFlags(Route route) const {
+std::string CaseRunner::displayFlags(Route route) const {
     std::string flags =
         fmt::format("--driver {} --device {}", shellWord(display_.driver), display_.device);
     if (display_.size) {
@@ -80,7 +80,7 @@ std::string Inquiry::displayFlags(Route route) const {
     return flags;
 }
 
-const CaseResult& Inquiry::run(const Case& tested) {
+const CaseResult& CaseRunner::run(const Case& tested) {
     CaseResult& result = results.emplace_back(CaseResult{tested});
     result.command = fmt::format("ddisim conform {} --seed {} --filter {}",
                                  displayFlags(display_.route), options_.seed, tested.name);
@@ -96,10 +96,10 @@ const CaseResult& Inquiry::run(const Case& tested) {
         return result;
     }
 
-    Bench bench{display_, timeLimit_, tested.endsLifeCycle()};
-    bench.display.route = tested.route(display_.route);
-    const std::vector<Trial> trials = tested.trialsFor(probe_.target, options_.seed);
-    const Outcome outcome = runIsolated(bench, trials);
+    TrialSetup setup{display_, timeLimit_, tested.endsLifeCycle()};
+    setup.display.route = tested.route(display_.route);
+    const std::vector<Trial> trials = tested.trialsFor(probe_.profile, options_.seed);
+    const RunOutcome outcome = runIsolated(setup, trials);
     result.tally = outcome.tally;
     result.failure = outcome.failure;
     if (outcome.failure) {
@@ -108,16 +108,16 @@ const CaseResult& Inquiry::run(const Case& tested) {
             timeLimit_ = Seconds(options_.timeLimit / 10);
             shrinkingLeft_ = std::min(shrinkingLeft_, Seconds(3));
         }
-        bench.display.trace = {};
-        investigate(result, bench, trials, outcome.trial);
+        setup.display.trace = {};
+        investigate(result, setup, trials, outcome.trial);
     }
     return result;
 }
 
-void Inquiry::investigate(CaseResult& result, const Bench& bench, std::span<const Trial> trials,
-                          std::size_t failed) {
+void CaseRunner::investigate(CaseResult& result, const TrialSetup& setup,
+                             std::span<const Trial> trials, std::size_t failed) {
     const Fault fault = result.failure->fault;
-    Bench hasty = bench;
+    TrialSetup hasty = setup;
     hasty.timeLimit = timeLimit_;
     const auto failsAlone = [&](std::span<const Trial> some) {
         const std::optional<Failure> failure = runIsolated(hasty, some).failure;
@@ -145,7 +145,7 @@ void Inquiry::investigate(CaseResult& result, const Bench& bench, std::span<cons
     if (outOfTime) {
         hasty.timeLimit /= 20; // This run is only for the expected picture.
     }
-    const Outcome again = runIsolated(hasty, {&smallest, 1}, result.files);
+    const RunOutcome again = runIsolated(hasty, {&smallest, 1}, result.files);
     shrinkingLeft_ -= std::chrono::steady_clock::now() - start;
     if (!again.failure) {
         result.failure->detail += ", but only after the case's earlier drawings";
@@ -158,7 +158,7 @@ void Inquiry::investigate(CaseResult& result, const Bench& bench, std::span<cons
     const std::string tracing = smallest.form == Trial::Form::Attrs
                                     ? result.command
                                     : fmt::format("ddisim render {} {}", shellWord(scenePath),
-                                                  displayFlags(bench.display.route));
+                                                  displayFlags(setup.display.route));
     const std::string heading =
         fmt::format("{}: {}\nFault: {}\nRepeat: {}\nTrace: {} --trace", result.tested.name,
                     result.tested.rule, result.failure->detail, result.command, tracing);

@@ -6,46 +6,47 @@
 namespace ddisim {
 
 /// What every drawing call has besides its geometry.
-struct Job {
+struct DrawArguments {
     BrushObject* brush = nullptr;
     POINTL brushOrigin{};
     MIX mix = 0;
     ClipView clip;
 };
 
-enum class Call { StrokePath, FillPath, Paint, LineTo };
+enum class DdiFunction { StrokePath, FillPath, Paint, LineTo };
 
 /// Looks on as the driver is called.
 class CallWatcher {
 public:
     virtual ~CallWatcher() = default;
     /// `path` is null unless the call takes one.
-    virtual void before(Call call, const Path* path) = 0;
-    virtual void after(Call call, const Path* path, BOOL result) = 0;
+    virtual void before(DdiFunction call, const Path* path) = 0;
+    virtual void after(DdiFunction call, const Path* path, BOOL result) = 0;
 };
 
 /// The one way into the drawing functions, the driver's and GDI's own. It wraps the arguments as
 /// DDI objects, counts and traces the call, and turns a failure into an Error.
 ///
 /// Each method returns whether the drawing was done. `touched` holds all that it could light.
-class Gate {
+class DdiCaller {
 public:
     /// Who draws.
     enum Side { ByDriver, ByGdi };
 
-    explicit Gate(Display& display);
+    explicit DdiCaller(Display& display);
 
-    [[nodiscard]] bool isHooked(Call call) const { return (hooks_ & hookOf(call)) != 0; }
-    [[nodiscard]] static std::string_view nameOf(Call call, Side side = ByDriver);
+    [[nodiscard]] bool isHooked(DdiFunction call) const { return (hooks_ & hookOf(call)) != 0; }
+    [[nodiscard]] static std::string_view nameOf(DdiFunction call, Side side = ByDriver);
 
     bool strokePath(Side side, const Path& path, const Rect& touched, LINEATTRS& attrs,
-                    const XFORML& transform, const Job& job);
-    bool fillPath(Side side, const Path& path, FillMode mode, const Job& job);
-    /// Paints the job's clip.
-    bool paint(const Job& job);
+                    const XFORML& transform, const DrawArguments& arguments);
+    bool fillPath(Side side, const Path& path, FillMode mode, const DrawArguments& arguments);
+    /// Paints all of the clip.
+    bool paint(const DrawArguments& arguments);
 
-    /// Sets the job of the lineTo() calls that follow, so that each has only its ends to pass on.
-    void prepareLines(const Job& job);
+    /// Sets the arguments of the lineTo() calls that follow, so that each has only its ends to pass
+    /// on.
+    void prepareLines(const DrawArguments& arguments);
 
     [[gnu::always_inline]] bool lineTo(Pixel from, Pixel to) {
         const Rect bounds = boundsOfLine(from, to);
@@ -53,18 +54,19 @@ public:
             return lineToInFull(from, to);
         }
         const Engine::Scope scope(engine_);
-        ++calls_[static_cast<std::size_t>(Call::LineTo)];
+        ++calls_[static_cast<std::size_t>(DdiFunction::LineTo)];
         openClip_.rclBounds = bounds.toRectl();
-        const BOOL result = lineTo_(&surface_, &openClip_, lineJob_.brush, from.x, from.y, to.x,
-                                    to.y, &openClip_.rclBounds, lineJob_.mix);
-        return (result == TRUE && engine_.fault.empty()) || settle(ByDriver, Call::LineTo, result);
+        const BOOL result = lineTo_(&surface_, &openClip_, lineArguments_.brush, from.x, from.y,
+                                    to.x, to.y, &openClip_.rclBounds, lineArguments_.mix);
+        return (result == TRUE && engine_.fault.empty()) ||
+               settle(ByDriver, DdiFunction::LineTo, result);
     }
 
     void watch(CallWatcher* watcher);
     void addCallsTo(Stats& stats) const;
 
 private:
-    static constexpr FLONG hookOf(Call call) {
+    static constexpr FLONG hookOf(DdiFunction call) {
         return std::array<FLONG, 4>{HOOK_STROKEPATH, HOOK_FILLPATH, HOOK_PAINT,
                                     HOOK_LINETO}[static_cast<std::size_t>(call)];
     }
@@ -79,18 +81,18 @@ private:
 
     bool lineToInFull(Pixel from, Pixel to);
     template <class Invoke, class Describe>
-    bool invoke(Side side, Call call, const Path* path, const Job& job, Invoke&& function,
-                Describe&& describe);
-    BOOL observe(Call call, const Path* path, const Job& job, const std::function<BOOL()>& function,
-                 const std::string& geometry);
-    bool settle(Side side, Call call, BOOL result);
+    bool invoke(Side side, DdiFunction call, const Path* path, const DrawArguments& arguments,
+                Invoke&& function, Describe&& describe);
+    BOOL observe(DdiFunction call, const Path* path, const DrawArguments& arguments,
+                 const std::function<BOOL()>& function, const std::string& geometry);
+    bool settle(Side side, DdiFunction call, BOOL result);
 
     Display& display_;
     Engine& engine_;
     Surface& surface_;
     FLONG hooks_;
     decltype(&DrvLineTo) lineTo_;
-    Job lineJob_;
+    DrawArguments lineArguments_;
     Rect openArea_; ///< Where a line needs no clipping. Empty while calls are traced or watched.
     ClipObject openClip_;
     ClipObject clip_;

@@ -75,9 +75,9 @@ struct Oval {
 };
 
 /// Draws world coordinates into a device path.
-class Pencil {
+class FigureBuilder {
 public:
-    Pencil(Path& path, const Transform& transform, std::vector<FixPoint>& buffer)
+    FigureBuilder(Path& path, const Transform& transform, std::vector<FixPoint>& buffer)
         : path_(path), transform_(transform), buffer_(buffer) {}
 
     void moveTo(WorldPoint point) { path_.moveTo(toDevice(transform_, point)); }

@@ -10,13 +10,13 @@
 namespace ddisim::emf {
 
 /// A metafile's table of pens, brushes and palettes, and the stock objects.
-class Objects {
+class ObjectTable {
 public:
-    Objects(std::size_t slots, DeviceContext& dc, PlayReport& report)
+    ObjectTable(std::size_t slots, DeviceContext& dc, PlayReport& report)
         : table_(slots), dc_(dc), report_(report) {}
 
     /// Returns false if the record is not about objects.
-    bool play(Type type, Reader& record);
+    bool play(RecordType type, RecordReader& record);
 
     void select(std::uint32_t handle);
 
@@ -35,11 +35,11 @@ private:
 
     static Object stockObject(std::uint32_t number);
     Object& slot(std::uint32_t handle);
-    Object create(Type type, Reader& record);
-    OldPen readOldPen(Reader& record) const;
-    ExtPen readExtPen(Reader& record);
-    Brush readLogBrush(Reader& record) const;
-    Brush readTiledBrush(Reader& record, ColorTable table);
+    Object create(RecordType type, RecordReader& record);
+    OldPen readOldPen(RecordReader& record) const;
+    ExtPen readExtPen(RecordReader& record);
+    Brush readLogBrush(RecordReader& record) const;
+    Brush readTiledBrush(RecordReader& record, ColorTable table);
 
     std::vector<Object> table_;
     Colors palette_;

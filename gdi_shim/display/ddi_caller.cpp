@@ -1,4 +1,4 @@
-#include "display/gate.hpp"
+#include "display/ddi_caller.hpp"
 
 #include "engine/describe.hpp"
 #include "engine/transform_object.hpp"
@@ -7,21 +7,21 @@
 
 namespace ddisim {
 
-Gate::Gate(Display& display)
+DdiCaller::DdiCaller(Display& display)
     : display_(display), engine_(display.engine()), surface_(display.surface()),
       hooks_(surface_.hooks),
       lineTo_(display.driver().function<decltype(DrvLineTo)>(INDEX_DrvLineTo)),
       observed_(engine_.trace.enabled()) {}
 
-std::string_view Gate::nameOf(Call call, Side side) {
+std::string_view DdiCaller::nameOf(DdiFunction call, Side side) {
     constexpr std::array kDrivers{"DrvStrokePath", "DrvFillPath", "DrvPaint", "DrvLineTo"};
     constexpr std::array kGdis{"EngStrokePath", "EngFillPath", "EngPaint", "EngLineTo"};
     return (side == ByDriver ? kDrivers : kGdis).at(static_cast<std::size_t>(call));
 }
 
 template <class Invoke, class Describe>
-bool Gate::invoke(Side side, Call call, const Path* path, const Job& job, Invoke&& function,
-                  Describe&& describe) {
+bool DdiCaller::invoke(Side side, DdiFunction call, const Path* path,
+                       const DrawArguments& arguments, Invoke&& function, Describe&& describe) {
     const Engine::Scope scope(engine_);
     engine_.lastError = NO_ERROR;
     engine_.lastMessage.clear();
@@ -30,41 +30,41 @@ bool Gate::invoke(Side side, Call call, const Path* path, const Job& job, Invoke
     }
     ++calls_.at(static_cast<std::size_t>(call));
     return settle(side, call,
-                  observed_ ? observe(call, path, job, function, describe()) : function());
+                  observed_ ? observe(call, path, arguments, function, describe()) : function());
 }
 
-void Gate::prepareLines(const Job& job) {
-    lineJob_ = job;
+void DdiCaller::prepareLines(const DrawArguments& arguments) {
+    lineArguments_ = arguments;
     openArea_ = {};
-    if (!observed_ && job.clip.region->rectCount() == 1) {
-        openArea_ = job.clip.bounds;
-        openClip_.show(job.clip, openArea_);
+    if (!observed_ && arguments.clip.region->rectCount() == 1) {
+        openArea_ = arguments.clip.bounds;
+        openClip_.show(arguments.clip, openArea_);
     }
 }
 
-bool Gate::lineToInFull(Pixel from, Pixel to) {
-    const Job& job = lineJob_;
-    if (!clip_.show(job.clip, boundsOfLine(from, to))) {
+bool DdiCaller::lineToInFull(Pixel from, Pixel to) {
+    const DrawArguments& arguments = lineArguments_;
+    if (!clip_.show(arguments.clip, boundsOfLine(from, to))) {
         return true;
     }
     RECTL bounds = boundsOfLine(from, to).toRectl();
     return invoke(
-        ByDriver, Call::LineTo, nullptr, job,
+        ByDriver, DdiFunction::LineTo, nullptr, arguments,
         [&] {
-            return lineTo_(&surface_, &clip_, job.brush, from.x, from.y, to.x, to.y, &bounds,
-                           job.mix);
+            return lineTo_(&surface_, &clip_, arguments.brush, from.x, from.y, to.x, to.y, &bounds,
+                           arguments.mix);
         },
         [&] {
             return describe(RECTL{from.x, from.y, to.x, to.y});
         });
 }
 
-bool Gate::strokePath(Side side, const Path& path, const Rect& touched, LINEATTRS& attrs,
-                      const XFORML& transform, const Job& job) {
+bool DdiCaller::strokePath(Side side, const Path& path, const Rect& touched, LINEATTRS& attrs,
+                           const XFORML& transform, const DrawArguments& arguments) {
     // A styled cosmetic line moves its style on even where it is hidden.
     const bool movesStyle =
         (attrs.fl & LA_GEOMETRIC) == 0 && (attrs.fl & (LA_STYLED | LA_ALTERNATE)) != 0;
-    if (!clip_.show(job.clip, touched) && !movesStyle) {
+    if (!clip_.show(arguments.clip, touched) && !movesStyle) {
         return true;
     }
     path_.show(path);
@@ -72,13 +72,13 @@ bool Gate::strokePath(Side side, const Path& path, const Rect& touched, LINEATTR
                          ? EngStrokePath
                          : display_.driver().function<decltype(DrvStrokePath)>(INDEX_DrvStrokePath);
     TransformObject worldToDevice(transform);
-    POINTL origin = job.brushOrigin;
+    POINTL origin = arguments.brushOrigin;
     LINEATTRS lent = attrs; // So that an attempt which is declined changes nothing.
     const bool drawn = invoke(
-        side, Call::StrokePath, &path, job,
+        side, DdiFunction::StrokePath, &path, arguments,
         [&] {
-            return function(&surface_, &path_, &clip_, &worldToDevice, job.brush, &origin, &lent,
-                            job.mix);
+            return function(&surface_, &path_, &clip_, &worldToDevice, arguments.brush, &origin,
+                            &lent, arguments.mix);
         },
         [&] { return describe(path_) + ", " + describe(attrs); });
     if (drawn && movesStyle) {
@@ -90,42 +90,43 @@ bool Gate::strokePath(Side side, const Path& path, const Rect& touched, LINEATTR
     return drawn;
 }
 
-bool Gate::fillPath(Side side, const Path& path, FillMode mode, const Job& job) {
-    if (!clip_.show(job.clip, path.pixelBounds())) {
+bool DdiCaller::fillPath(Side side, const Path& path, FillMode mode,
+                         const DrawArguments& arguments) {
+    if (!clip_.show(arguments.clip, path.pixelBounds())) {
         return true;
     }
     path_.show(path);
     auto* function = side == ByGdi
                          ? EngFillPath
                          : display_.driver().function<decltype(DrvFillPath)>(INDEX_DrvFillPath);
-    POINTL origin = job.brushOrigin;
+    POINTL origin = arguments.brushOrigin;
     const bool winding = mode == FillMode::Winding;
     return invoke(
-        side, Call::FillPath, &path, job,
+        side, DdiFunction::FillPath, &path, arguments,
         [&] {
-            return function(&surface_, &path_, &clip_, job.brush, &origin, job.mix,
+            return function(&surface_, &path_, &clip_, arguments.brush, &origin, arguments.mix,
                             winding ? FP_WINDINGMODE : FP_ALTERNATEMODE);
         },
         [&] { return describe(path_) + (winding ? ", FP_WINDINGMODE" : ", FP_ALTERNATEMODE"); });
 }
 
-bool Gate::paint(const Job& job) {
+bool DdiCaller::paint(const DrawArguments& arguments) {
     // Here the clip is the shape, so it must never be called trivial.
-    if (!clip_.show(job.clip, job.clip.bounds.inflated(1))) {
+    if (!clip_.show(arguments.clip, arguments.clip.bounds.inflated(1))) {
         return true;
     }
     auto* function = display_.driver().function<decltype(DrvPaint)>(INDEX_DrvPaint);
-    POINTL origin = job.brushOrigin;
+    POINTL origin = arguments.brushOrigin;
     return invoke(
-        ByDriver, Call::Paint, nullptr, job,
-        [&] { return function(&surface_, &clip_, job.brush, &origin, job.mix); },
-        [&] { return fmt::format("{} rectangle(s)", job.clip.region->rectCount()); });
+        ByDriver, DdiFunction::Paint, nullptr, arguments,
+        [&] { return function(&surface_, &clip_, arguments.brush, &origin, arguments.mix); },
+        [&] { return fmt::format("{} rectangle(s)", arguments.clip.region->rectCount()); });
 }
 
-BOOL Gate::observe(Call call, const Path* path, const Job& job,
-                   const std::function<BOOL()>& function, const std::string& geometry) {
+BOOL DdiCaller::observe(DdiFunction call, const Path* path, const DrawArguments& arguments,
+                        const std::function<BOOL()>& function, const std::string& geometry) {
     engine_.trace("{} {}, {}, {}, {}", nameOf(call), geometry, describe(&clip_),
-                  describe(job.brush), describeMix(job.mix));
+                  describe(arguments.brush), describeMix(arguments.mix));
     const Trace::Indent indent(engine_.trace);
     if (watcher_ != nullptr) {
         watcher_->before(call, path);
@@ -138,7 +139,7 @@ BOOL Gate::observe(Call call, const Path* path, const Job& job,
     return result;
 }
 
-bool Gate::settle(Side side, Call call, BOOL result) {
+bool DdiCaller::settle(Side side, DdiFunction call, BOOL result) {
     if (!engine_.fault.empty()) {
         throw Error(fmt::format("driver {} broke a rule in {}: {}", display_.driverName(),
                                 nameOf(call), std::exchange(engine_.fault, {})));
@@ -150,14 +151,15 @@ bool Gate::settle(Side side, Call call, BOOL result) {
     return result != FALSE;
 }
 
-void Gate::watch(CallWatcher* watcher) {
+void DdiCaller::watch(CallWatcher* watcher) {
     watcher_ = watcher;
     openArea_ = {};
     observed_ = watcher != nullptr || engine_.trace.enabled();
 }
 
-void Gate::addCallsTo(Stats& stats) const {
-    for (const Call call : {Call::StrokePath, Call::FillPath, Call::Paint, Call::LineTo}) {
+void DdiCaller::addCallsTo(Stats& stats) const {
+    for (const DdiFunction call : {DdiFunction::StrokePath, DdiFunction::FillPath,
+                                   DdiFunction::Paint, DdiFunction::LineTo}) {
         if (const std::uint64_t count = calls_.at(static_cast<std::size_t>(call)); count != 0) {
             stats.ddiCalls.emplace(nameOf(call), count);
         }

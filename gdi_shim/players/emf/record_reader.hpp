@@ -13,9 +13,9 @@ namespace ddisim::emf {
 
 /// Reads little-endian fields in turn. Every byte of a file comes through here, and is checked to
 /// lie within its record first.
-class Reader {
+class RecordReader {
 public:
-    explicit Reader(std::string_view bytes) : bytes_(bytes) {}
+    explicit RecordReader(std::string_view bytes) : bytes_(bytes) {}
 
     [[nodiscard]] std::size_t left() const { return bytes_.size() - next_; }
 
@@ -29,12 +29,12 @@ public:
     }
 
     /// A part that is given by its offset from the start.
-    [[nodiscard]] Reader part(std::uint32_t offset, std::uint32_t size) const {
+    [[nodiscard]] RecordReader part(std::uint32_t offset, std::uint32_t size) const {
         if (std::uint64_t{offset} + size > bytes_.size()) {
             throw Error(fmt::format("it is {} bytes long, but claims {} bytes at offset {}",
                                     bytes_.size(), size, offset));
         }
-        return Reader(bytes_.substr(offset, size));
+        return RecordReader(bytes_.substr(offset, size));
     }
 
     /// Throws unless that many items follow.

@@ -1,4 +1,4 @@
-#include "context/pencil.hpp"
+#include "context/figure_builder.hpp"
 
 #include "raster/cubic.hpp"
 #include "support/checks.hpp"
@@ -15,7 +15,7 @@ void refuseCoordinate(const WorldPoint& point) {
                             point.x, point.y));
 }
 
-std::span<const FixPoint> Pencil::converted(std::span<const WorldPoint> points) {
+std::span<const FixPoint> FigureBuilder::converted(std::span<const WorldPoint> points) {
     if (points.size() > limits::kPathPoints) {
         refusePathSize();
     }
@@ -25,14 +25,14 @@ std::span<const FixPoint> Pencil::converted(std::span<const WorldPoint> points) 
     return buffer_;
 }
 
-void Pencil::rectangle(const WorldRect& box, bool reversed) {
+void FigureBuilder::rectangle(const WorldRect& box, bool reversed) {
     const double first = reversed ? box.bottom : box.top;
     const double second = reversed ? box.top : box.bottom;
     polygon(std::array<WorldPoint, 4>{
         {{box.right, first}, {box.left, first}, {box.left, second}, {box.right, second}}});
 }
 
-void Pencil::arc(const Oval& oval, double start, double sweep) {
+void FigureBuilder::arc(const Oval& oval, double start, double sweep) {
     // One Bézier strays from a quarter circle by 2.8e-4 radii, and from less by the sixth power.
     constexpr double kQuarter = std::numbers::pi / 2;
     const Matrix m = Matrix::of(transform_);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "display/gate.hpp"
+#include "display/ddi_caller.hpp"
 #include "kit/expectation.hpp"
 
 namespace ddisim::kit {
@@ -24,29 +24,29 @@ struct Failure {
 };
 
 /// Who did the drawing, in calls.
-struct Tally {
+struct CallTally {
     int reachedDriver = 0;
     int drawnByDriver = 0;
     int drawnByGdi = 0;
 
-    Tally& operator+=(const Tally& other);
+    CallTally& operator+=(const CallTally& other);
 };
 
 /// Enables a driver in this process, and compares what it draws with the reference.
-class Judge final : private CallWatcher {
+class TrialJudge final : private CallWatcher {
 public:
-    explicit Judge(const DisplayOptions& display);
+    explicit TrialJudge(const DisplayOptions& display);
 
-    [[nodiscard]] const Target& target() const { return target_; }
+    [[nodiscard]] const DriverProfile& profile() const { return profile_; }
     [[nodiscard]] const DeviceContext& context() const { return dc_; }
-    [[nodiscard]] Tally tally() const;
+    [[nodiscard]] CallTally tally() const;
 
     /// Keeps the name of the drawing function that is running in `name`, which can outlive a crash.
     void noteCallsIn(std::string_view& name) { running_ = &name; }
 
     /// After a failure the judge is of no further use.
     std::optional<Failure> check(const Trial& trial, const Expectation& expected);
-    std::optional<Failure> check(const Trial& trial) { return check(trial, {trial, target_}); }
+    std::optional<Failure> check(const Trial& trial) { return check(trial, {trial, profile_}); }
 
     /// Disables the driver, and looks for what it has left behind.
     std::optional<Failure> checkShutDown();
@@ -59,16 +59,16 @@ public:
                                    reference::Pixel pixel, Color actual) const;
 
 private:
-    void before(Call call, const Path* path) override;
-    void after(Call call, const Path* path, BOOL result) override;
+    void before(DdiFunction call, const Path* path) override;
+    void after(DdiFunction call, const Path* path, BOOL result) override;
     [[nodiscard]] int engineCalls() const;
     [[nodiscard]] std::optional<Failure> checkPixels(const Trial& trial,
                                                      const Expectation& expected) const;
 
     DeviceContext dc_;
     Display& display_;
-    Target target_;
-    Tally tally_;
+    DriverProfile profile_;
+    CallTally tally_;
     std::optional<Failure> misconduct_;
     Bytes memoryBefore_;
     std::vector<FixPoint> pointsBefore_;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "kit/target.hpp"
+#include "kit/driver_profile.hpp"
 #include "kit/trial.hpp"
 
 #include <random>
@@ -10,7 +10,7 @@ namespace ddisim::kit {
 /// Makes the random parts of a trial. A seed gives the same ones with any standard library.
 ///
 /// It works in a small window, which may lie anywhere on the surface and a little over its edge.
-class Maker {
+class TrialMaker {
 public:
     enum class Points {
         Plain,    ///< See isPlain().
@@ -18,7 +18,7 @@ public:
         Subpixel, ///< Any 28.4 point.
     };
 
-    Maker(const Target& target, std::uint32_t seed);
+    TrialMaker(const DriverProfile& profile, std::uint32_t seed);
 
     /// Both inclusive.
     int between(int low, int high);
@@ -56,7 +56,7 @@ public:
 private:
     Color color();
 
-    Target target_;
+    DriverProfile profile_;
     std::mt19937 random_;
     reference::Box window_{};
 };

@@ -9,7 +9,7 @@ namespace ddisim {
 /// The objects of one kind that a driver has made. A handle is an object's address, and is looked
 /// up before it is believed.
 template <class Object>
-class Pool {
+class HandlePool {
 public:
     Object& add(std::unique_ptr<Object> object) { return *live_.emplace_back(std::move(object)); }
 

@@ -11,7 +11,7 @@
 namespace ddisim {
 
 /// The memory that one loaded driver has from EngAllocMem. All its devices share it.
-class Heap {
+class DriverHeap {
 public:
     void* allocate(std::size_t size, bool zeroed, ULONG tag);
 

@@ -1,4 +1,4 @@
-#include "kit/judge.hpp"
+#include "kit/trial_judge.hpp"
 
 #include "context/context.hpp"
 #include "engine/describe.hpp"
@@ -10,9 +10,10 @@ namespace ddisim::kit {
 namespace {
 
 /// A driver need not reduce the state by the style's period.
-bool isSameState(std::uint32_t a, std::uint32_t b, const Trial& trial, const Target& target) {
+bool isSameState(std::uint32_t a, std::uint32_t b, const Trial& trial,
+                 const DriverProfile& profile) {
     const std::vector<int>& lengths = trial.style.lengths;
-    const std::int64_t den = trial.style.alternate ? 1 : target.steps.den;
+    const std::int64_t den = trial.style.alternate ? 1 : profile.steps.den;
     const std::int64_t lap =
         trial.style.alternate ? 2 : std::accumulate(lengths.begin(), lengths.end(), 0);
     const auto position = [&](std::uint32_t packed) {
@@ -28,10 +29,10 @@ std::string withoutPlace(std::string_view message) {
 
 } // namespace
 
-Target Target::of(const DeviceContext& dc) {
+DriverProfile DriverProfile::of(const DeviceContext& dc) {
     using reference::DeviceKind;
     Display& display = Context::of(dc).display;
-    const Gate& gate = Context::of(dc).ladder.gate();
+    const DdiCaller& caller = Context::of(dc).ladder.caller();
     const StyleSteps steps = display.engine().steps;
     const DeviceKind kind =
         std::array{DeviceKind::Dib, DeviceKind::Ega, DeviceKind::DotMatrix, DeviceKind::Coco}.at(
@@ -42,37 +43,37 @@ Target Target::of(const DeviceContext& dc) {
             .depth = depthOf(display.surface().iBitmapFormat),
             .dithers = display.dithers() ||
                        (!display.surface().hasBits() && kind == DeviceKind::DotMatrix),
-            .hooksFillPath = gate.isHooked(Call::FillPath),
-            .hooksPaint = gate.isHooked(Call::Paint),
-            .strokesWideLines = gate.isHooked(Call::StrokePath) &&
+            .hooksFillPath = caller.isHooked(DdiFunction::FillPath),
+            .hooksPaint = caller.isHooked(DdiFunction::Paint),
+            .strokesWideLines = caller.isHooked(DdiFunction::StrokePath) &&
                                 (display.capabilities() & GCAPS_GEOMETRICWIDE) != 0};
 }
 
-Tally& Tally::operator+=(const Tally& other) {
+CallTally& CallTally::operator+=(const CallTally& other) {
     reachedDriver += other.reachedDriver;
     drawnByDriver += other.drawnByDriver;
     drawnByGdi += other.drawnByGdi;
     return *this;
 }
 
-Judge::Judge(const DisplayOptions& display)
-    : dc_(display), display_(Context::of(dc_).display), target_(Target::of(dc_)) {
-    Context::of(dc_).ladder.gate().watch(this);
+TrialJudge::TrialJudge(const DisplayOptions& display)
+    : dc_(display), display_(Context::of(dc_).display), profile_(DriverProfile::of(dc_)) {
+    Context::of(dc_).ladder.caller().watch(this);
 }
 
-int Judge::engineCalls() const {
+int TrialJudge::engineCalls() const {
     const auto& calls = display_.engine().drawingCalls;
     return std::accumulate(calls.begin(), calls.end(), 0, [](int sum, const auto& call) {
         return sum + static_cast<int>(call.second);
     });
 }
 
-Tally Judge::tally() const {
-    return {tally_.reachedDriver, tally_.drawnByDriver, target_.device ? 0 : engineCalls()};
+CallTally TrialJudge::tally() const {
+    return {tally_.reachedDriver, tally_.drawnByDriver, profile_.device ? 0 : engineCalls()};
 }
 
-void Judge::before(Call call, const Path* path) {
-    *running_ = Gate::nameOf(call);
+void TrialJudge::before(DdiFunction call, const Path* path) {
+    *running_ = DdiCaller::nameOf(call);
     ++tally_.reachedDriver;
     engineCallsBefore_ = engineCalls();
     memoryBefore_ = dc_.memory();
@@ -81,21 +82,21 @@ void Judge::before(Call call, const Path* path) {
     }
 }
 
-void Judge::after(Call call, const Path* path, BOOL result) {
+void TrialJudge::after(DdiFunction call, const Path* path, BOOL result) {
     *running_ = {};
     tally_.drawnByDriver += result != FALSE && engineCalls() == engineCallsBefore_ ? 1 : 0;
     if (path != nullptr && !std::ranges::equal(path->points(), pointsBefore_)) {
         misconduct_ = {Fault::ChangedPath,
                        fmt::format("{} changed the points of its path, which are read-only",
-                                   Gate::nameOf(call))};
+                                   DdiCaller::nameOf(call))};
     } else if (result == FALSE && dc_.memory() != memoryBefore_) {
         misconduct_ = {Fault::DrewThenDeclined,
                        fmt::format("{} drew and then returned FALSE, so that is drawn twice",
-                                   Gate::nameOf(call))};
+                                   DdiCaller::nameOf(call))};
     }
 }
 
-std::optional<Failure> Judge::check(const Trial& trial, const Expectation& expected) {
+std::optional<Failure> TrialJudge::check(const Trial& trial, const Expectation& expected) {
     std::uint32_t state = 0;
     try {
         state = trial.drawOn(dc_);
@@ -112,7 +113,7 @@ std::optional<Failure> Judge::check(const Trial& trial, const Expectation& expec
     if (std::optional<Failure> failure = checkPixels(trial, expected)) {
         return failure;
     }
-    if (expected.finalState && !isSameState(state, *expected.finalState, trial, target_)) {
+    if (expected.finalState && !isSameState(state, *expected.finalState, trial, profile_)) {
         return Failure{Fault::StyleState,
                        fmt::format("it left the style state at {}, but it should be {}",
                                    describeState(static_cast<LONG>(state)),
@@ -121,7 +122,7 @@ std::optional<Failure> Judge::check(const Trial& trial, const Expectation& expec
     return std::nullopt;
 }
 
-std::optional<Failure> Judge::checkShutDown() {
+std::optional<Failure> TrialJudge::checkShutDown() {
     const bool complete = display_.driver().has(INDEX_DrvDisableDriver);
     std::string complaint = display_.shutDown();
     if (complaint.empty() && !complete) {
@@ -130,20 +131,20 @@ std::optional<Failure> Judge::checkShutDown() {
     return complaint.empty() ? std::nullopt : std::optional(Failure{Fault::LifeCycle, complaint});
 }
 
-Color Judge::colorAfter(const Trial& trial, reference::Pixel pixel, int writes) const {
+Color TrialJudge::colorAfter(const Trial& trial, reference::Pixel pixel, int writes) const {
     const Color ink = writes == 0 ? trial.ink : inkAt(trial, pixel);
     const auto code = static_cast<int>(trial.rop);
-    if (!target_.device) {
+    if (!profile_.device) {
         // The palette is the driver's, and the mix acts on its values.
         const Screen& screen = display_.screen();
         ColorValue value = screen.valueOf(trial.background);
         for (int write = 0; write < writes; ++write) {
             value = reference::applyRop2(code, screen.valueOf(ink), value) &
-                    (~0U >> (32 - target_.depth));
+                    (~0U >> (32 - profile_.depth));
         }
         return screen.colorOf(value);
     }
-    reference::Canvas canvas(*target_.device, 2, 2);
+    reference::Canvas canvas(*profile_.device, 2, 2);
     canvas.plot({0, 0}, {trial.background.red, trial.background.green, trial.background.blue},
                 R2_COPYPEN);
     for (int write = 0; write < writes; ++write) {
@@ -153,8 +154,8 @@ Color Judge::colorAfter(const Trial& trial, reference::Pixel pixel, int writes) 
     return {red, green, blue};
 }
 
-Color Judge::rightColor(const Trial& trial, const Expectation& expected, reference::Pixel pixel,
-                        Color actual) const {
+Color TrialJudge::rightColor(const Trial& trial, const Expectation& expected,
+                             reference::Pixel pixel, Color actual) const {
     const auto found = expected.pixels.find(pixel);
     const Expectation::Writes writes =
         found == expected.pixels.end() ? Expectation::Writes{} : found->second;
@@ -163,18 +164,20 @@ Color Judge::rightColor(const Trial& trial, const Expectation& expected, referen
                : colorAfter(trial, pixel, writes.count);
 }
 
-std::optional<Failure> Judge::checkPixels(const Trial& trial, const Expectation& expected) const {
+std::optional<Failure> TrialJudge::checkPixels(const Trial& trial,
+                                               const Expectation& expected) const {
     // Only a pixel that has changed, or should have, can be wrong.
     std::set<reference::Pixel> suspects;
     const ColorValue cleared = display_.screen().valueOf(trial.background);
-    const std::vector<ColorValue> clearedRow(static_cast<std::size_t>(target_.size.width), cleared);
+    const std::vector<ColorValue> clearedRow(static_cast<std::size_t>(profile_.size.width),
+                                             cleared);
     std::vector<ColorValue> row = clearedRow;
-    for (int y = 0; y < target_.size.height; ++y) {
+    for (int y = 0; y < profile_.size.height; ++y) {
         display_.screen().decode({0, y}, row);
         if (row == clearedRow) {
             continue;
         }
-        for (int x = 0; x < target_.size.width; ++x) {
+        for (int x = 0; x < profile_.size.width; ++x) {
             if (row[static_cast<std::size_t>(x)] != cleared) {
                 suspects.insert({x, y});
             }

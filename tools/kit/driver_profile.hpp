@@ -7,7 +7,7 @@
 namespace ddisim::kit {
 
 /// What a driver says of itself once it is enabled. It is plain data, to cross between processes.
-struct Target {
+struct DriverProfile {
     Size size;
     reference::StyleSteps steps{};
     /// The simulated device, unless the driver's surface has bits of its own.
@@ -18,7 +18,7 @@ struct Target {
     bool hooksPaint = false;
     bool strokesWideLines = false;
 
-    static Target of(const DeviceContext& dc);
+    static DriverProfile of(const DeviceContext& dc);
 
     [[nodiscard]] bool isCoco() const { return device == reference::DeviceKind::Coco; }
     /// Whether anything can fill for it: the driver, or GDI on its bits.

@@ -9,7 +9,7 @@ namespace ddisim::kit {
 struct CaseResult {
     Case tested;
     bool skipped = false;
-    Tally tally = {};
+    CallTally tally = {};
     std::optional<Failure> failure = {};
     std::string scene = {};           ///< The smallest drawing that fails, if a drawing does.
     std::string command = {};         ///< Repeats the case.
@@ -21,30 +21,30 @@ struct CaseResult {
 };
 
 /// Runs cases on one device, and gets to the bottom of those that fail.
-class Inquiry {
+class CaseRunner {
 public:
     /// Throws Error if the driver refuses to be enabled.
-    Inquiry(const DisplayOptions& display, const Options& options);
+    CaseRunner(const DisplayOptions& display, const Options& options);
 
     [[nodiscard]] bool applies(const Case& tested) const {
-        return !probe_.enabled || tested.appliesTo(probe_.target);
+        return !probe_.enabled || tested.appliesTo(probe_.profile);
     }
     const CaseResult& run(const Case& tested);
     void skip(const Case& tested) { results.push_back({tested, true}); }
 
     [[nodiscard]] const DisplayOptions& display() const { return display_; }
-    [[nodiscard]] const Outcome& probe() const { return probe_; }
+    [[nodiscard]] const RunOutcome& probe() const { return probe_; }
 
     std::vector<CaseResult> results;
 
 private:
-    void investigate(CaseResult& result, const Bench& bench, std::span<const Trial> trials,
+    void investigate(CaseResult& result, const TrialSetup& setup, std::span<const Trial> trials,
                      std::size_t failed);
     [[nodiscard]] std::string displayFlags(Route route) const;
 
     DisplayOptions display_;
     const Options& options_;
-    Outcome probe_;
+    RunOutcome probe_;
     Seconds timeLimit_;
     Seconds shrinkingLeft_{10};
 };

@@ -7,7 +7,7 @@ namespace ddisim::cli {
 enum ExitStatus { Success = 0, CheckFailed = 1, BadInput = 2 };
 
 /// The options that the commands share, as the user gave them.
-struct Choices {
+struct CommandOptions {
     std::string file;
     std::vector<std::string> devices;
     std::vector<std::string> drivers;

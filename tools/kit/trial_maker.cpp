@@ -1,4 +1,4 @@
-#include "kit/maker.hpp"
+#include "kit/trial_maker.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -13,33 +13,34 @@ constexpr Color kCocoGreen = Color::hex(0x30D200);
 
 } // namespace
 
-Maker::Maker(const Target& target, std::uint32_t seed) : target_(target), random_(seed) {
+TrialMaker::TrialMaker(const DriverProfile& profile, std::uint32_t seed)
+    : profile_(profile), random_(seed) {
     placeWindow(false);
 }
 
-int Maker::between(int low, int high) {
+int TrialMaker::between(int low, int high) {
     return low + static_cast<int>(random_() % static_cast<std::uint32_t>(high - low + 1));
 }
 
-void Maker::placeWindow(bool overEdge) {
+void TrialMaker::placeWindow(bool overEdge) {
     const auto place = [&](int side, int window) {
         if (overEdge) {
             return chance(2) ? -window / 3 : side - window * 2 / 3;
         }
         return between(0, std::max(side - window - 1, 0));
     };
-    const int left = place(target_.size.width, kWindow.width);
-    const int top = place(target_.size.height, kWindow.height);
+    const int left = place(profile_.size.width, kWindow.width);
+    const int top = place(profile_.size.height, kWindow.height);
     window_ = {left, top, left + kWindow.width, top + kWindow.height};
 }
 
-Trial Maker::blank(Trial::Kind kind) const {
+Trial TrialMaker::blank(Trial::Kind kind) const {
     return {.kind = kind,
-            .ink = target_.isCoco() ? kCocoGreen : kBlack,
-            .background = target_.isCoco() ? kBlack : kWhite};
+            .ink = profile_.isCoco() ? kCocoGreen : kBlack,
+            .background = profile_.isCoco() ? kBlack : kWhite};
 }
 
-reference::Fix Maker::point(Points points) {
+reference::Fix TrialMaker::point(Points points) {
     const auto coordinate = [&](int low, int high) {
         return between(low, high - 1) * kFixPerPixel +
                (points == Points::Subpixel ? between(0, kFixPerPixel - 1) : 0);
@@ -47,7 +48,7 @@ reference::Fix Maker::point(Points points) {
     return {coordinate(window_.left, window_.right), coordinate(window_.top, window_.bottom)};
 }
 
-reference::Figure Maker::polyline(Points points, int segments, bool closed) {
+reference::Figure TrialMaker::polyline(Points points, int segments, bool closed) {
     reference::Figure figure{point(points), {}, closed};
     while (std::ssize(figure.segments) < segments) {
         const reference::Fix last =
@@ -61,7 +62,7 @@ reference::Figure Maker::polyline(Points points, int segments, bool closed) {
     return figure;
 }
 
-reference::Figure Maker::curves(int count, bool closed) {
+reference::Figure TrialMaker::curves(int count, bool closed) {
     reference::Figure figure = polyline(Points::Subpixel, count, closed);
     for (reference::Segment& segment : figure.segments) {
         segment.controls = {{point(Points::Subpixel), point(Points::Subpixel)}};
@@ -69,7 +70,7 @@ reference::Figure Maker::curves(int count, bool closed) {
     return figure;
 }
 
-reference::Figure Maker::farLine(Points points) {
+reference::Figure TrialMaker::farLine(Points points) {
     for (;;) {
         const reference::Fix middle = point(points);
         const int reach =
@@ -86,19 +87,19 @@ reference::Figure Maker::farLine(Points points) {
     }
 }
 
-reference::Box Maker::rect() {
+reference::Box TrialMaker::rect() {
     const int left = between(window_.left - 2, window_.right - 8);
     const int top = between(window_.top - 2, window_.bottom - 6);
     return {left, top, between(left + 1, window_.right + 2), between(top + 1, window_.bottom + 2)};
 }
 
-std::vector<reference::Box> Maker::someRects() {
+std::vector<reference::Box> TrialMaker::someRects() {
     std::vector<reference::Box> rects(static_cast<std::size_t>(between(2, 5)));
     std::ranges::generate(rects, [&] { return rect(); });
     return rects;
 }
 
-std::vector<reference::Box> Maker::stripes() {
+std::vector<reference::Box> TrialMaker::stripes() {
     std::vector<reference::Box> rects;
     const int height = between(1, 6);
     for (int top = window_.top - 2; top < window_.bottom + 2; top += height) {
@@ -109,25 +110,25 @@ std::vector<reference::Box> Maker::stripes() {
     return rects;
 }
 
-std::vector<int> Maker::lengths(int most, int shortest) {
+std::vector<int> TrialMaker::lengths(int most, int shortest) {
     std::vector<int> entries(static_cast<std::size_t>(between(1, most)));
     std::ranges::generate(entries, [&] { return between(shortest, 4); });
     entries.back() = std::max(entries.back(), 1);
     return entries;
 }
 
-std::uint32_t Maker::styleState() {
+std::uint32_t TrialMaker::styleState() {
     const auto high = static_cast<std::uint32_t>(between(0, 12));
-    return high << 16 | static_cast<std::uint32_t>(between(0, target_.steps.den - 1));
+    return high << 16 | static_cast<std::uint32_t>(between(0, profile_.steps.den - 1));
 }
 
-reference::WidePen Maker::widePen() {
+reference::WidePen TrialMaker::widePen() {
     return {.width = between(8, 44) / 4.0,
             .cap = static_cast<reference::Cap>(between(0, 2)),
             .join = static_cast<reference::Join>(between(0, 2))};
 }
 
-std::vector<double> Maker::wideLengths() {
+std::vector<double> TrialMaker::wideLengths() {
     std::vector<double> entries(static_cast<std::size_t>(between(1, 4)));
     std::ranges::generate(entries, [&] { return chance(8) ? 0 : between(6, 50) / 4.0; });
     entries.back() = std::max(entries.back(), 3.0);
@@ -135,7 +136,7 @@ std::vector<double> Maker::wideLengths() {
 }
 
 /// Its entries are eighths, which a float holds exactly, and it never thins a pen below a pixel.
-reference::Matrix Maker::matrix() {
+reference::Matrix TrialMaker::matrix() {
     for (;;) {
         const auto entry = [&] { return between(-16, 16) / 8.0; };
         const reference::Matrix m = chance(2)
@@ -148,25 +149,25 @@ reference::Matrix Maker::matrix() {
     }
 }
 
-Color Maker::color() {
-    if (target_.dithers || chance(4)) {
+Color TrialMaker::color() {
+    if (profile_.dithers || chance(4)) {
         return chance(2) ? kBlack : kWhite;
     }
     return Color::hex(static_cast<std::uint32_t>(between(0, 0xFFFFFF)));
 }
 
-void Maker::chooseMix(Trial& trial) {
+void TrialMaker::chooseMix(Trial& trial) {
     trial.rop = static_cast<Rop2>(between(1, 16));
     trial.ink = color();
     trial.background = color();
     // Two colours in one CoCo cell would make a pixel depend on its neighbours.
-    if (target_.isCoco()) {
+    if (profile_.isCoco()) {
         trial.ink = chance(3) ? kBlack : kCocoGreen;
         trial.background = chance(2) ? kBlack : kCocoGreen;
     }
 }
 
-void Maker::choosePattern(Trial& trial) {
+void TrialMaker::choosePattern(Trial& trial) {
     trial.pattern.resize(3);
     std::ranges::generate(trial.pattern,
                           [&] { return between(0, (1 << Trial::kPatternWidth) - 1); });

@@ -1,10 +1,10 @@
-#include "engine/heap.hpp"
+#include "engine/driver_heap.hpp"
 
 #include <fmt/format.h>
 
 namespace ddisim {
 
-std::string Heap::Block::describe() const {
+std::string DriverHeap::Block::describe() const {
     std::string letters;
     for (int shift = 0; shift < 32; shift += 8) {
         const auto letter = static_cast<char>(tag >> shift);
@@ -13,7 +13,7 @@ std::string Heap::Block::describe() const {
     return fmt::format("{} bytes tagged '{}'", memory.bytes().size(), letters);
 }
 
-void* Heap::allocate(std::size_t size, bool zeroed, ULONG tag) {
+void* DriverHeap::allocate(std::size_t size, bool zeroed, ULONG tag) {
     constexpr std::size_t kGuard = 256;
     constexpr std::uint8_t kJunk =
         0xCD; // So that relying on zeros fails here, as it may on Windows.
@@ -27,7 +27,7 @@ void* Heap::allocate(std::size_t size, bool zeroed, ULONG tag) {
     return address;
 }
 
-std::string Heap::release(void* address) {
+std::string DriverHeap::release(void* address) {
     const std::scoped_lock lock(mutex_);
     const auto node = blocks_.extract(address);
     if (node.empty()) {
@@ -37,7 +37,7 @@ std::string Heap::release(void* address) {
     return block.memory.guardsIntact() ? "" : "it wrote outside its block of " + block.describe();
 }
 
-std::string Heap::leaks() const {
+std::string DriverHeap::leaks() const {
     const std::scoped_lock lock(mutex_);
     if (blocks_.empty()) {
         return {};

@@ -1,4 +1,4 @@
-#include "players/emf/objects.hpp"
+#include "players/emf/object_table.hpp"
 #include "players/win32_values.hpp"
 
 namespace ddisim::emf {
@@ -15,24 +15,24 @@ ColorTable tableFor(std::uint32_t usage) {
 
 } // namespace
 
-bool Objects::play(Type type, Reader& record) {
+bool ObjectTable::play(RecordType type, RecordReader& record) {
     switch (type) {
-    case Type::SelectObject:
-    case Type::SelectPalette:
+    case RecordType::SelectObject:
+    case RecordType::SelectPalette:
         select(record.u32());
         return true;
-    case Type::DeleteObject:
+    case RecordType::DeleteObject:
         if (const std::uint32_t handle = record.u32(); (handle & kStockFlag) == 0) {
             slot(handle) = {};
         }
         return true;
-    case Type::CreatePen:
-    case Type::ExtCreatePen:
-    case Type::CreateBrushIndirect:
-    case Type::CreateMonoBrush:
-    case Type::CreateDibPatternBrush:
-    case Type::CreatePalette:
-    case Type::ExtCreateFont: {
+    case RecordType::CreatePen:
+    case RecordType::ExtCreatePen:
+    case RecordType::CreateBrushIndirect:
+    case RecordType::CreateMonoBrush:
+    case RecordType::CreateDibPatternBrush:
+    case RecordType::CreatePalette:
+    case RecordType::ExtCreateFont: {
         Object& object = slot(record.u32());
         object = create(type, record);
         return true;
@@ -42,7 +42,7 @@ bool Objects::play(Type type, Reader& record) {
     }
 }
 
-Objects::Object& Objects::slot(std::uint32_t handle) {
+ObjectTable::Object& ObjectTable::slot(std::uint32_t handle) {
     if (handle >= table_.size()) {
         throw Error(
             fmt::format("it names object {}, but the header allows for {}", handle, table_.size()));
@@ -50,20 +50,20 @@ Objects::Object& Objects::slot(std::uint32_t handle) {
     return table_[handle];
 }
 
-Objects::Object Objects::create(Type type, Reader& record) {
+ObjectTable::Object ObjectTable::create(RecordType type, RecordReader& record) {
     switch (type) {
-    case Type::CreatePen:
+    case RecordType::CreatePen:
         return readOldPen(record);
-    case Type::ExtCreatePen:
+    case RecordType::ExtCreatePen:
         return readExtPen(record);
-    case Type::CreateBrushIndirect:
+    case RecordType::CreateBrushIndirect:
         return readLogBrush(record);
-    case Type::CreateMonoBrush:
+    case RecordType::CreateMonoBrush:
         record.u32();
         return readTiledBrush(record, ColorTable::BlackAndWhite);
-    case Type::CreateDibPatternBrush:
+    case RecordType::CreateDibPatternBrush:
         return readTiledBrush(record, tableFor(record.u32()));
-    case Type::CreatePalette: {
+    case RecordType::CreatePalette: {
         record.u16();
         Colors colors(record.u16());
         std::ranges::generate(colors, [&] { return colorOfBgr(record.u32()); });
@@ -74,7 +74,7 @@ Objects::Object Objects::create(Type type, Reader& record) {
     }
 }
 
-Objects::Object Objects::stockObject(std::uint32_t number) {
+ObjectTable::Object ObjectTable::stockObject(std::uint32_t number) {
     constexpr std::uint32_t kDcBrush = 18;
     constexpr std::uint32_t kDcPen = 19;
     const std::array<Object, 9> stock{Brush(kWhite),
@@ -95,7 +95,7 @@ Objects::Object Objects::stockObject(std::uint32_t number) {
     return number < stock.size() ? stock.at(number) : Object();
 }
 
-void Objects::select(std::uint32_t handle) {
+void ObjectTable::select(std::uint32_t handle) {
     const Object object =
         (handle & kStockFlag) != 0 ? stockObject(handle & ~kStockFlag) : slot(handle);
     if (const auto* pen = std::get_if<OldPen>(&object)) {
@@ -109,7 +109,7 @@ void Objects::select(std::uint32_t handle) {
     }
 }
 
-Color Objects::colorOf(std::uint32_t reference) const {
+Color ObjectTable::colorOf(std::uint32_t reference) const {
     constexpr std::uint32_t kPaletteIndex = 1;
     if (reference >> 24 != kPaletteIndex) {
         return colorOfBgr(reference);
@@ -118,20 +118,20 @@ Color Objects::colorOf(std::uint32_t reference) const {
 }
 
 /// CreatePen takes a style that it does not know as solid, and a width by its size.
-Objects::OldPen Objects::readOldPen(Reader& record) const {
+ObjectTable::OldPen ObjectTable::readOldPen(RecordReader& record) const {
     const auto style = static_cast<PenStyle>(record.i32() & kPenStyleMask);
     const double width = std::abs(record.point().x);
     return {style > PenStyle::InsideFrame ? PenStyle::Solid : style, width, colorOf(record.u32())};
 }
 
-ExtPen Objects::readExtPen(Reader& record) {
-    Reader tileFields = record;
+ExtPen ObjectTable::readExtPen(RecordReader& record) {
+    RecordReader tileFields = record;
     record.take(16);
     ExtPen pen = penWithStyle(record.i32());
     const double width = std::abs(1.0 * record.i32());
     pen.width = pen.type == PenType::Cosmetic ? 1 : width;
 
-    Reader brushFields = record;
+    RecordReader brushFields = record;
     const std::uint32_t brushStyle = record.u32();
     const std::uint32_t usage = record.u32() & 0xFFFF;
     record.u32();
@@ -151,7 +151,7 @@ ExtPen Objects::readExtPen(Reader& record) {
     return pen;
 }
 
-Brush Objects::readLogBrush(Reader& record) const {
+Brush ObjectTable::readLogBrush(RecordReader& record) const {
     const std::uint32_t style = record.u32();
     const Color color = colorOf(record.u32());
     const std::uint32_t hatch = record.u32();
@@ -165,7 +165,7 @@ Brush Objects::readLogBrush(Reader& record) const {
     return style == Hollow ? Brush::null() : color;
 }
 
-Brush Objects::readTiledBrush(Reader& record, ColorTable table) {
+Brush ObjectTable::readTiledBrush(RecordReader& record, ColorTable table) {
 
     std::optional<Picture> tile = readTile(record, table, palette_);
     if (!tile) {
