@@ -13,7 +13,7 @@ void checkLengths(std::span<const FLOAT_LONG> lengths) {
     std::int64_t sum = 0;
     for (const FLOAT_LONG length : lengths) {
         if (length.l < 0) {
-            throw Error("a style length is negative");
+            throw CallError("a style length is negative");
         }
         sum += length.l;
     }
@@ -24,10 +24,10 @@ void checkLengths(std::span<const FLOAT_LONG> lengths) {
 
 void checkStyleSum(double sum, bool cosmetic) {
     if (sum == 0) {
-        throw Error("the style's lengths are all zero");
+        throw CallError("the style's lengths are all zero");
     }
     if (cosmetic && sum > limits::kCosmeticStyleSum) {
-        throw Error("the lengths of a cosmetic style add up to more than the limit of 32,767");
+        throw CallError("the lengths of a cosmetic style add up to more than the limit of 32,767");
     }
 }
 

@@ -20,7 +20,7 @@ constexpr double kLongestMiter = 1e6;
 
 double checkedLength(FLOATL value, const char* what) {
     if (!std::isfinite(value) || value < 0) {
-        throw Error(std::string(what) + " is negative or not finite");
+        throw CallError(std::string(what) + " is negative or not finite");
     }
     return value;
 }
@@ -91,7 +91,7 @@ void WidePen::assign(const LINEATTRS& attrs, const XFORML& transform) {
     deviceToPen = penToDevice.inverse();
     radius = penToDevice.greatestScale();
     if (!(radius < limits::kCoordinate)) {
-        throw Error("half the pen's width on the device passes the coordinate limit of 2^27");
+        throw CallError("half the pen's width on the device passes the coordinate limit of 2^27");
     }
 }
 

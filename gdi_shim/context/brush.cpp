@@ -31,14 +31,15 @@ Brush Brush::monochrome(Picture tile) {
 
 Brush Brush::monochrome(int width, std::span<const std::uint64_t> rows) {
     if (width < 1 || width > 64) {
-        throw Error(
+        throw CallError(
             fmt::format("a pattern's rows are {} bits wide, but must be from 1 to 64", width));
     }
     limits::checkPattern(width, std::ssize(rows));
     Picture tile({width, static_cast<int>(rows.size())});
     for (int y = 0; const std::uint64_t row : rows) {
         if (row >> (width - 1) > 1) {
-            throw Error(fmt::format("the pattern's row {:#x} does not fit in {} bits", row, width));
+            throw CallError(
+                fmt::format("the pattern's row {:#x} does not fit in {} bits", row, width));
         }
         for (int x = 0; x < width; ++x) {
             tile.set({x, y}, (row >> (width - 1 - x) & 1) != 0 ? kWhite : kBlack);

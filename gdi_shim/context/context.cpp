@@ -4,6 +4,34 @@
 
 namespace ddisim {
 
+namespace {
+
+bool isUpright(const Path& rectangle) {
+    const std::span<const FixPoint> corners = rectangle.points();
+    return (corners[0].y == corners[1].y && corners[1].x == corners[2].x) ||
+           (corners[0].x == corners[1].x && corners[1].y == corners[2].y);
+}
+
+/// The pixels strictly within those that a thin pen lights round an upright rectangle.
+Path insideOfOutline(const Path& rectangle) {
+    const auto lit = [](FIX side) {
+        return ceilToPixel(std::int64_t{side} - kFixHalf);
+    }; // Ties go up or left.
+    const RECTFX bounds = rectangle.fixBounds();
+    const Rect inside{lit(bounds.xLeft) + 1, lit(bounds.yTop) + 1,
+                      std::min(lit(bounds.xRight - 1), limits::kCoordinate - 1),
+                      std::min(lit(bounds.yBottom - 1), limits::kCoordinate - 1)};
+    Path path;
+    if (!inside.empty()) {
+        path.addPolygon(
+            std::array{toFix({inside.right, inside.top}), toFix({inside.left, inside.top}),
+                       toFix({inside.left, inside.bottom}), toFix({inside.right, inside.bottom})});
+    }
+    return path;
+}
+
+} // namespace
+
 Context::Context(const DisplayOptions& options)
     : display(options), ladder(display, options.route), state_(surface()) {}
 
@@ -18,8 +46,8 @@ int Context::save() {
 void Context::restore(int level) {
     const std::int64_t index = level < 0 ? std::ssize(saved_) + level : level - 1;
     if (index < 0 || index >= std::ssize(saved_)) {
-        throw Error(fmt::format("there is no saved state {} to restore; SaveDC has saved {}", level,
-                                saved_.size()));
+        throw CallError(fmt::format("there is no saved state {} to restore; SaveDC has saved {}",
+                                    level, saved_.size()));
     }
     const auto chosen = saved_.begin() + index;
     change() = std::move(chosen->first);
@@ -81,9 +109,11 @@ void Context::checkPen() {
 }
 
 void Context::draw(FigureKind figure, const Path& path) {
-    if (figure == FigureKind::Filled) {
-        checkPen();
-        fill(path, state_.fillMode);
+    if (figure == FigureKind::Rectangle && !state_.pen.isNull() && !penIsWide() &&
+        isUpright(path)) {
+        fill(insideOfOutline(path), state_.fillMode);
+    } else if (isFilled(figure)) {
+        fillAround(path, state_.fillMode, path);
     }
     const bool carries = figure == FigureKind::StyleOnward;
     const LONG after = stroke(path, carries ? pathState.styleState : 0);

@@ -14,9 +14,14 @@ public:
     enum class FigureKind {
         Apart,       ///< Polyline, Arc.
         Filled,      ///< Polygon, Ellipse.
+        Rectangle,   ///< Filled only inside a thin outline.
         Onward,      ///< From the current position: ArcTo.
         StyleOnward, ///< From there, and carrying the style on: LineTo.
     };
+
+    static bool isFilled(FigureKind figure) {
+        return figure == FigureKind::Filled || figure == FigureKind::Rectangle;
+    }
 
     explicit Context(const DisplayOptions& options);
 

@@ -10,9 +10,10 @@ namespace ddisim {
 void refuseCoordinate(const WorldPoint& point) {
     finiteValue(point.x, "a coordinate");
     finiteValue(point.y, "a coordinate");
-    throw Error(fmt::format("the point ({}, {}) passes the limit on device coordinates, which must "
-                            "stay below 2^27 (134,217,728) in size",
-                            point.x, point.y));
+    throw CallError(
+        fmt::format("the point ({}, {}) passes the limit on device coordinates, which must "
+                    "stay below 2^27 (134,217,728) in size",
+                    point.x, point.y));
 }
 
 std::span<const FixPoint> FigureBuilder::converted(std::span<const WorldPoint> points) {

@@ -9,7 +9,7 @@ using FigureKind = Context::FigureKind;
 
 void needPoints(bool enough, DeviceContext::Points points, std::string_view rule) {
     if (!enough) {
-        throw Error(fmt::format("{}, but was given {}", rule, points.size()));
+        throw CallError(fmt::format("{}, but was given {}", rule, points.size()));
     }
 }
 

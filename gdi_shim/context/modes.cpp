@@ -14,7 +14,8 @@ Transform checkedProduct(const Transform& world, const Transform& page) {
     const Transform t = world.then(page);
     for (const double entry : {t.m11, t.m12, t.m21, t.m22, t.dx, t.dy}) {
         if (!(std::abs(entry) <= std::numeric_limits<FLOATL>::max())) {
-            throw Error("an entry of the transform is too large for the float that a driver gets");
+            throw CallError(
+                "an entry of the transform is too large for the float that a driver gets");
         }
     }
     const auto product = [](double a, double b) {
@@ -59,6 +60,11 @@ void DeviceContext::extCreatePen(const ExtPen& pen) {
     selectPen(*context_, Pen(pen));
 }
 
+bool DeviceContext::penLosesStyle() const {
+    const Pen& pen = context_->state().pen;
+    return pen.isFromCreatePen() && pen.hasStockDashes() && context_->penIsWide();
+}
+
 void DeviceContext::selectBrush(const Brush& brush) {
     context_->change().brush = brush;
 }
@@ -91,7 +97,7 @@ void DeviceContext::setPolyFillMode(FillMode mode) {
 
 void DeviceContext::setMiterLimit(double limit) {
     if (finiteValue(limit, "the mitre limit") < 1) {
-        throw Error(fmt::format("the mitre limit is {}, but must be at least 1", limit));
+        throw CallError(fmt::format("the mitre limit is {}, but must be at least 1", limit));
     }
     context_->change().miterLimit = limit;
 }
@@ -118,7 +124,8 @@ void DeviceContext::setWorldTransform(const Transform& transform) {
 void DeviceContext::page(double width, double height) {
     if (finiteValue(width, "the page's width") <= 0 ||
         finiteValue(height, "the page's height") <= 0) {
-        throw Error(fmt::format("a page must have a positive size, not {} by {}", width, height));
+        throw CallError(
+            fmt::format("a page must have a positive size, not {} by {}", width, height));
     }
     const auto [across, down] = size();
     const Size shape = pixelShape();
@@ -128,6 +135,10 @@ void DeviceContext::page(double width, double height) {
     setTransforms(
         *context_, context_->state().world,
         {xScale, 0, 0, yScale, (across - width * xScale) / 2, (down - height * yScale) / 2});
+}
+
+void DeviceContext::resetPage() {
+    setTransforms(*context_, context_->state().world, {});
 }
 
 Transform DeviceContext::worldToDevice() const {

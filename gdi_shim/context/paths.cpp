@@ -80,7 +80,7 @@ void DeviceContext::widenPath() {
     const Path& path = finishedBracket(*context_, "WidenPath").strokedPath();
     const WidePen* pen = context_->widePen();
     if (pen == nullptr) {
-        throw Error(
+        throw CallError(
             "WidenPath needs a geometric pen, or one from CreatePen that is wider than a pixel");
     }
     Widener widener;

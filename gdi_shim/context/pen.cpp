@@ -37,20 +37,20 @@ FLOATL toFloat(double value) {
 void checkLengths(const ExtPen& pen) {
     if (pen.style != PenStyle::UserStyle) {
         if (!pen.lengths.empty()) {
-            throw Error("only a PS_USERSTYLE pen takes lengths");
+            throw CallError("only a PS_USERSTYLE pen takes lengths");
         }
         return;
     }
     if (pen.lengths.empty() || pen.lengths.size() > limits::kStyleEntries) {
-        throw Error(fmt::format("the style has {} lengths, outside the limit of 1 to 16",
-                                pen.lengths.size()));
+        throw CallError(fmt::format("the style has {} lengths, outside the limit of 1 to 16",
+                                    pen.lengths.size()));
     }
     const bool cosmetic = pen.type == PenType::Cosmetic;
     double sum = 0;
     for (const double length : pen.lengths) {
         sum += finiteValue(toFloat(notNegative(length, "a style length")), "a style length");
         if (cosmetic && length != std::floor(length)) {
-            throw Error(
+            throw CallError(
                 fmt::format("a cosmetic style's lengths are whole numbers, but one is {}", length));
         }
     }
@@ -59,11 +59,11 @@ void checkLengths(const ExtPen& pen) {
 
 void checkCosmetic(const ExtPen& pen) {
     if (pen.width != 1) {
-        throw Error(fmt::format(
+        throw CallError(fmt::format(
             "a cosmetic pen's width must be 1, not {}; a wide pen needs PS_GEOMETRIC", pen.width));
     }
     if (pen.brush.kind() != Brush::Kind::Solid && pen.brush.kind() != Brush::Kind::Null) {
-        throw Error("a cosmetic pen's brush must be solid; any other needs PS_GEOMETRIC");
+        throw CallError("a cosmetic pen's brush must be solid; any other needs PS_GEOMETRIC");
     }
 }
 
@@ -74,7 +74,7 @@ Pen::Pen(PenStyle style, double width, Color color)
            .width = notNegative(width, "the pen's width"),
            .brush = color} {
     if (style > PenStyle::InsideFrame) {
-        throw Error("PS_USERSTYLE and PS_ALTERNATE need ExtCreatePen");
+        throw CallError("PS_USERSTYLE and PS_ALTERNATE need ExtCreatePen");
     }
 }
 
@@ -83,12 +83,12 @@ Pen::Pen(ExtPen pen) : pen_(std::move(pen)), fromCreatePen_(false) {
     if ((pen_.type != PenType::Cosmetic && pen_.type != PenType::Geometric) ||
         (pen_.cap != EndCap::Round && pen_.cap != EndCap::Square && pen_.cap != EndCap::Flat) ||
         (pen_.join != Join::Round && pen_.join != Join::Bevel && pen_.join != Join::Miter)) {
-        throw Error("the pen's type, end cap or join is not a known one");
+        throw CallError("the pen's type, end cap or join is not a known one");
     }
     notNegative(pen_.width, "the pen's width");
     checkLengths(pen_);
     if (pen_.type == PenType::Geometric && pen_.style == PenStyle::Alternate) {
-        throw Error("PS_ALTERNATE is for cosmetic pens only");
+        throw CallError("PS_ALTERNATE is for cosmetic pens only");
     }
     if (pen_.type == PenType::Cosmetic && !isNull()) {
         checkCosmetic(pen_);
@@ -136,7 +136,7 @@ LINEATTRS checkedAttrs(const LINEATTRS& attrs) {
     LINEATTRS checked = attrs;
     const bool styled = attrs.pstyle != nullptr && attrs.cstyle != 0;
     if (!styled && (attrs.fl & (LA_STYLED | LA_ALTERNATE)) == LA_STYLED) {
-        throw Error("the LINEATTRS has LA_STYLED but no style array");
+        throw CallError("the LINEATTRS has LA_STYLED but no style array");
     }
     checked.fl = (attrs.fl & ~FLONG{LA_STYLED}) | (styled ? FLONG{LA_STYLED} : 0);
     if ((attrs.fl & LA_GEOMETRIC) == 0) {

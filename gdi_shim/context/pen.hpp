@@ -14,7 +14,8 @@ class Pen {
 public:
     using Style = std::array<FLOAT_LONG, limits::kStyleEntries>;
 
-    Pen() = default;
+    /// The stock black pen, which is one pixel wide at any scale.
+    Pen() : Pen(PenStyle::Solid, 0, kBlack) {}
     /// As CreatePen.
     Pen(PenStyle style, double width, Color color);
     /// As ExtCreatePen.
@@ -24,6 +25,9 @@ public:
         return pen_.style == PenStyle::Null || pen_.brush.kind() == Brush::Kind::Null;
     }
     [[nodiscard]] bool isInsideFrame() const { return pen_.style == PenStyle::InsideFrame; }
+    [[nodiscard]] bool hasStockDashes() const {
+        return pen_.style >= PenStyle::Dash && pen_.style <= PenStyle::DashDotDot;
+    }
     [[nodiscard]] bool isFromCreatePen() const { return fromCreatePen_; }
     [[nodiscard]] const Brush& brush() const { return pen_.brush; }
 

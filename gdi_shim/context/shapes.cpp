@@ -65,7 +65,7 @@ ShapeFrame frameOf(Context& context, const WorldRect& given, bool filled) {
 /// Has build(builder, box) make the shape.
 template <class Build>
 void addShape(Context& context, FigureKind figure, const WorldRect& given, Build&& build) {
-    const ShapeFrame frame = frameOf(context, given, figure == FigureKind::Filled);
+    const ShapeFrame frame = frameOf(context, given, Context::isFilled(figure));
     if (frame.empty) {
         return;
     }
@@ -117,7 +117,7 @@ WorldPoint continueWithArc(FigureBuilder& builder, const Oval& oval, Sweep sweep
 } // namespace
 
 void DeviceContext::rectangle(const WorldRect& box) {
-    addShape(*context_, FigureKind::Filled, box,
+    addShape(*context_, FigureKind::Rectangle, box,
              [&](FigureBuilder& builder, const WorldRect& frame) {
                  builder.rectangle(frame, isClockwise(*context_));
              });

@@ -5,11 +5,16 @@ ddisim_floor(ddisim_players OBJECT
     drawing.cpp
     emf/dib.cpp
     emf/figures.cpp
-    emf/mapping.cpp
+    emf/header.cpp
     emf/object_table.cpp
+    emf/omissions.cpp
     emf/player.cpp
     emf/regions.cpp
-    emf/skipped.cpp
+    emf/text.cpp
+    emf/tools.cpp
+    emf/view.cpp
+    mapping.cpp
+    painting.cpp
     scene/arguments.cpp
     scene/encoding.cpp
     scene/lexer.cpp

@@ -28,7 +28,7 @@ void refuseLookalikes(std::string_view content, const std::string& name) {
 Drawing::Drawing(std::string content, std::string name)
     : content_(std::move(content)), name_(std::move(name)) {
     refuseLookalikes(content_, name_);
-    if (isEmf(content_)) {
+    if (emf::isEmf(content_)) {
         return;
     }
     if (std::optional<std::string> text = narrowedText(content_)) {
@@ -47,7 +47,7 @@ Drawing Drawing::load(const std::filesystem::path& path) {
 }
 
 PlayReport Drawing::playOn(DeviceContext& dc) const {
-    return isEmf(content_) ? playEmf(content_, name_, dc) : playScene(content_, name_, dc);
+    return emf::isEmf(content_) ? emf::play(content_, name_, dc) : playScene(content_, name_, dc);
 }
 
 } // namespace ddisim

@@ -13,7 +13,7 @@ namespace ddisim {
 template <class Enum>
 Enum inRange(Enum value, Enum first, Enum last, std::string_view what) {
     if (value < first || value > last) {
-        throw Error(fmt::format("{} is not a known {}", static_cast<int>(value), what));
+        throw CallError(fmt::format("{} is not a known {}", static_cast<int>(value), what));
     }
     return value;
 }
@@ -24,14 +24,14 @@ inline RegionOp checkedOp(RegionOp op) {
 
 inline double finiteValue(double value, std::string_view what) {
     if (!std::isfinite(value)) {
-        throw Error(fmt::format("{} is {}, which is not a finite number", what, value));
+        throw CallError(fmt::format("{} is {}, which is not a finite number", what, value));
     }
     return value;
 }
 
 inline double notNegative(double value, std::string_view what) {
     if (finiteValue(value, what) < 0) {
-        throw Error(fmt::format("{} is {}, but must not be negative", what, value));
+        throw CallError(fmt::format("{} is {}, but must not be negative", what, value));
     }
     return value;
 }

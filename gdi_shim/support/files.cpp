@@ -139,7 +139,15 @@ void writeWhole(const fs::path& path, std::string_view text) {
     writeWhole(path, {reinterpret_cast<const std::uint8_t*>(text.data()), text.size()});
 }
 
+void checkFolderName(const fs::path& path) {
+    if (path == "-") {
+        throw Error("- stands for standard output, but a folder is needed here; ./- is the folder "
+                    "of that name");
+    }
+}
+
 void makeFolder(const fs::path& path) {
+    checkFolderName(path);
     std::error_code error;
     fs::create_directories(path, error);
     if (error) {

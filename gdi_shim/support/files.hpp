@@ -17,6 +17,9 @@ bool isStream(const std::filesystem::path& path);
 void writeWhole(const std::filesystem::path& path, std::span<const std::uint8_t> bytes);
 void writeWhole(const std::filesystem::path& path, std::string_view text);
 
+/// Throws for "-", so that no folder gets that name by accident.
+void checkFolderName(const std::filesystem::path& path);
+
 /// Makes a folder and any that it is in.
 void makeFolder(const std::filesystem::path& path);
 

@@ -88,5 +88,20 @@ BOOST_AUTO_TEST_CASE(an_unfinished_path_is_mentioned) {
     BOOST_CHECK(Drawing("StrokePath", "a").playOn(dc).warnings.empty());
 }
 
+BOOST_AUTO_TEST_CASE(a_styled_pen_that_draws_solid_is_warned_of_once) {
+    const auto warningsOf = [](const std::string& scene) {
+        DeviceContext dc = smallDib();
+        return Drawing(scene, "a.gdi").playOn(dc).warnings;
+    };
+    const auto warnings = warningsOf("\nCreatePen PS_DASH 1 #000000\nPage 8 8\nLineTo 5 "
+                                     "5\nCreatePen PS_DOT 1 #000000\nLineTo 1 5");
+    BOOST_REQUIRE(warnings.size() == 1);
+    BOOST_CHECK(mentions(warnings[0], "a.gdi:2:1: this styled pen"));
+    BOOST_CHECK(mentions(warnings[0], "ExtCreatePen"));
+    BOOST_TEST(warningsOf("Page 8 8; CreatePen PS_DASH 0 #000000; LineTo 5 5").empty());
+    BOOST_TEST(warningsOf("CreatePen PS_DASH 4 #000000; Page 640 640; LineTo 50 50").empty());
+}
+
 BOOST_AUTO_TEST_SUITE_END()
+
 } // namespace ddisim::testing

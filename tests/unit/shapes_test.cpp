@@ -146,13 +146,12 @@ BOOST_AUTO_TEST_CASE(a_page_is_centred_in_its_physical_shape) {
     BOOST_CHECK_EQUAL(square("coco"), (Pixels{{8, 0}, {55, 31}}));
 }
 
-BOOST_AUTO_TEST_SUITE_END()
 BOOST_AUTO_TEST_CASE(poly_draw_equals_its_separate_calls) {
     DeviceContext dc = smallDib();
     const std::vector<WorldPoint> points{{2, 2}, {20, 2}, {30, 9}, {30, 30}, {4, 20}};
     dc.polyDraw(points, std::vector<std::uint8_t>{kMoveTo, kLineTo, kBezierTo, kBezierTo,
                                                   kBezierTo | kCloseFigure});
-    BOOST_TEST(lit(dc) == litBy("BeginPath; MoveTo 2 2; LineTo 20 2; PolyBezierTo 30 9 30 30 4 20;"
+    BOOST_TEST(lit(dc) == litBy("BeginPath; MoveToEx 2 2; LineTo 20 2; PolyBezierTo 30 9 30 30 4 20;"
                                 "CloseFigure; EndPath; StrokePath"));
     BOOST_TEST(!dc.hasPath());
     BOOST_CHECK_THROW(dc.polyDraw(points, std::vector<std::uint8_t>(5, kBezierTo)), CallError);
@@ -167,5 +166,33 @@ BOOST_AUTO_TEST_CASE(a_path_waits_from_end_path_until_it_is_drawn) {
     dc.strokePath();
     BOOST_TEST(!dc.hasPath());
 }
+
+BOOST_AUTO_TEST_CASE(the_default_pen_is_one_pixel_wide_at_any_scale) {
+    BOOST_TEST(litBy("SetWorldTransform 5 0 0 5 0 0; Polyline 2 10 12 10") ==
+               Pixels::box(10, 50, 60, 51));
+}
+
+BOOST_AUTO_TEST_CASE(no_shape_is_filled_under_its_wide_outline) {
+    for (const std::string shape : {"Rectangle 10 10 50 50", "Ellipse 10 10 50 40",
+                                    "RoundRect 10 10 50 50 20 20", "Pie 10 10 50 50 50 20 20 50",
+                                    "Chord 10 10 50 50 50 20 20 50", "Polygon 10 10 50 20 20 50"}) {
+        const std::string drawing =
+            "CreateSolidBrush #000000; ExtCreatePen PS_GEOMETRIC|PS_JOIN_MITER 9 #000000;" + shape;
+        BOOST_TEST(litBy("SetROP2 R2_NOT;" + drawing) == litBy(drawing));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_rectangle_is_filled_only_inside_its_thin_outline) {
+    for (const std::string before :
+         {"", "SetArcDirection AD_CLOCKWISE;", "SetWorldTransform 0 1 1 0 0 0;"}) {
+        BOOST_TEST(litBy(before + "SetROP2 R2_NOT; Rectangle 10 10 20 20") ==
+                   Pixels::box(10, 10, 20, 20));
+    }
+    DeviceContext dc = smallDib();
+    play(dc, "CreateSolidBrush #ff0000; CreatePen PS_DOT 0 #000000; Rectangle 10 10 20 20");
+    BOOST_TEST(pixelsOf(dc, Color::hex(0xFF0000)) == Pixels::box(11, 11, 19, 19));
+}
+
+BOOST_AUTO_TEST_SUITE_END()
 
 } // namespace ddisim::testing

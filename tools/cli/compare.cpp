@@ -77,6 +77,7 @@ private:
 
 ExitStatus compare(const CommandOptions& choices) {
     const std::vector<DisplayOptions> displays = choices.displays();
+    checkFolderName(choices.output);
     std::error_code ignored;
     if (extensionOf(choices.output) == ".html" &&
         !std::filesystem::is_directory(choices.output, ignored)) {

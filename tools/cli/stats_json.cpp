@@ -23,7 +23,8 @@ nlohmann::json jsonOf(const Rendering& rendering) {
              {{"reads", stats.bus.reads},
               {"writes", stats.bus.writes},
               {"port_writes", stats.bus.portWrites}}},
-            {"skipped", skipped}};
+            {"skipped", skipped},
+            {"failed_calls", rendering.report.failedCalls}};
 }
 
 } // namespace

@@ -54,6 +54,9 @@ public:
     // Pens and brushes. Making a pen also selects it.
     void createPen(PenStyle style, double width, Color color);
     void extCreatePen(const ExtPen& pen);
+    /// Whether the pen is a styled one from createPen() that is wider than a pixel at the present
+    /// scale. Windows draws such a pen solid.
+    [[nodiscard]] bool penLosesStyle() const;
     void selectBrush(const Brush& brush);
     [[nodiscard]] const Brush& brush() const;
 
@@ -71,6 +74,7 @@ public:
     /// Fits a page of this size to the device, centred and in its physical shape. It applies after
     /// the world transform. Without one, units are device pixels.
     void page(double width, double height);
+    void resetPage();
     /// The world transform, followed by the page's.
     [[nodiscard]] Transform worldToDevice() const;
     /// Returns the level saved, from 1.

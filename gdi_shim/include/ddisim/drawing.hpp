@@ -9,6 +9,7 @@ struct PlayReport {
     std::map<std::string, std::uint64_t>
         skipped; ///< EMF records: "text", "bitmap", "emf_plus", "other".
     std::vector<std::string> warnings;
+    std::uint64_t failedCalls = 0; ///< EMF records that Windows would fail too, and play on.
 };
 
 /// A scene or an Enhanced Metafile, told apart by its content.
@@ -20,8 +21,9 @@ public:
     /// "-" is standard input.
     static Drawing load(const std::filesystem::path& path);
 
-    /// Throws Error, naming the place, at the first call that is wrong or refused. A scene acts on
-    /// the context's state as its calls would; an EMF starts from the defaults and restores it.
+    /// Throws Error, naming the place, at a scene's first bad call, or where an EMF is broken or
+    /// passes a limit. A scene acts on the context's state as its calls would; an EMF starts from
+    /// the defaults and restores it.
     PlayReport playOn(DeviceContext& dc) const; // NOLINT(modernize-use-nodiscard)
 
 private:

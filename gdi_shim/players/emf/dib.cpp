@@ -48,8 +48,7 @@ void readColors(RecordReader& info, const BitmapHeader& header, ColorTable table
     packing.table.resize(header.colorsUsed == 0 ? most : std::min(header.colorsUsed, most));
     for (Color& entry : packing.table) {
         if (table == ColorTable::PaletteIndices) {
-            const std::size_t index = info.u16();
-            entry = index < palette.size() ? palette[index] : kBlack;
+            entry = entryOf(palette, info.u16());
         } else {
             entry = Color::hex(info.unsignedOf(header.isCore ? 3 : 4));
         }
@@ -67,11 +66,12 @@ std::optional<Picture> readTile(RecordReader& record, ColorTable table,
     if (header.compression != kUncompressed && header.compression != kBitFields) {
         return std::nullopt;
     }
-    if (std::ranges::count(std::array{1, 4, 8, 16, 24, 32}, header.depth) == 0) {
-        throw Error(fmt::format("its bitmap has {} bits a pixel", header.depth));
+    if (std::ranges::count(std::array{1, 4, 8, 16, 24, 32}, header.depth) == 0 ||
+        header.width < 1 || header.height == 0) {
+        throw CallError(fmt::format("its bitmap is {}x{}, with {} bits a pixel", header.width,
+                                    header.height, header.depth));
     }
-    if (std::min(header.width, std::abs(header.height)) < 1 ||
-        std::max(header.width, std::abs(header.height)) > limits::kPatternSide) {
+    if (std::max(header.width, std::abs(header.height)) > limits::kPatternSide) {
         throw Error(
             fmt::format("its bitmap of {}x{} is outside the limit of 1 to 2,048 pixels a side",
                         header.width, std::abs(header.height)));

@@ -15,7 +15,6 @@ public:
 
     Points one() { return points(record_.u32()); }
 
-    /// Those of fewer than two points draw nothing, and are left out.
     std::vector<Points> many() {
         const std::uint32_t lists = record_.u32();
         const std::uint32_t total = record_.u32();
@@ -25,11 +24,7 @@ public:
         std::vector<Points> all;
         std::uint64_t sum = 0;
         while (counts.left() != 0) {
-            Points list = points(counts.u32());
-            sum += list.size();
-            if (list.size() >= 2) {
-                all.push_back(std::move(list));
-            }
+            sum += all.emplace_back(points(counts.u32())).size();
         }
         if (sum > total) {
             throw Error(
@@ -59,23 +54,17 @@ void polyDraw(Dc& dc, Dc::Points points, RecordReader& record) {
 
 void playPointLists(RecordType type, bool narrow, RecordReader& record, Dc& dc) {
     PointLists lists(record, narrow);
-    // Programs do record figures with too few points, which Windows passes over.
-    const auto draw = [&](void (Dc::*method)(Dc::Points), std::size_t fewest) {
-        if (const Points points = lists.one(); points.size() >= fewest) {
-            (dc.*method)(points);
-        }
-    };
     switch (type) {
     case RecordType::PolyBezier:
-        return draw(&Dc::polyBezier, 2);
+        return dc.polyBezier(lists.one());
     case RecordType::Polygon:
-        return draw(&Dc::polygon, 2);
+        return dc.polygon(lists.one());
     case RecordType::Polyline:
-        return draw(&Dc::polyline, 2);
+        return dc.polyline(lists.one());
     case RecordType::PolyBezierTo:
-        return draw(&Dc::polyBezierTo, 1);
+        return dc.polyBezierTo(lists.one());
     case RecordType::PolylineTo:
-        return draw(&Dc::polylineTo, 1);
+        return dc.polylineTo(lists.one());
     case RecordType::PolyPolygon:
         return dc.polyPolygon(lists.many());
     case RecordType::PolyPolyline:

@@ -1,25 +1,49 @@
 #include "players/emf/object_table.hpp"
+
 #include "players/win32_values.hpp"
 
 namespace ddisim::emf {
 namespace {
 
 constexpr std::uint32_t kStockFlag = 0x8000'0000;
+constexpr std::uint32_t kDefaultPalette = 15;
 
-enum BrushStyle : std::uint32_t { Solid, Hollow, Hatched, Pattern, DibPattern = 5, DibPatternPt };
+/// Windows' twenty system colours.
+std::vector<Color> defaultPalette() {
+    std::vector<Color> colors;
+    for (const std::uint32_t rgb : std::to_array<std::uint32_t>(
+             {0x000000, 0x800000, 0x008000, 0x808000, 0x000080, 0x800080, 0x008080,
+              0xC0C0C0, 0xC0DCC0, 0xA6CAF0, 0xFFFBF0, 0xA0A0A4, 0x808080, 0xFF0000,
+              0x00FF00, 0xFFFF00, 0x0000FF, 0xFF00FF, 0x00FFFF, 0xFFFFFF})) {
+        colors.push_back(Color::hex(rgb));
+    }
+    return colors;
+}
 
-ColorTable tableFor(std::uint32_t usage) {
-    return usage == 0 ? ColorTable::Rgb
-                      : (usage == 1 ? ColorTable::PaletteIndices : ColorTable::BlackAndWhite);
+std::vector<Color> readEntries(RecordReader& record, std::uint32_t count) {
+    record.expect(count, 4, "palette entries");
+    std::vector<Color> colors(count);
+    std::ranges::generate(colors, [&] { return colorOfBgr(record.u32()); });
+    return colors;
 }
 
 } // namespace
 
+ObjectTable::ObjectTable(std::size_t slots, DeviceContext& dc, Omissions& omissions)
+    : table_(slots), selected_{std::get<Palette>(stockObject(kDefaultPalette))}, dc_(dc),
+      omissions_(omissions) {
+    select(selected_.pen);
+    select(selected_.brush);
+    applyPalette();
+}
+
 bool ObjectTable::play(RecordType type, RecordReader& record) {
     switch (type) {
     case RecordType::SelectObject:
-    case RecordType::SelectPalette:
-        select(record.u32());
+        if (const std::uint32_t handle = record.u32();
+            !std::holds_alternative<Font>(objectAt(handle))) {
+            select(objectAt<StoredTool>(handle, "pen, brush or font"));
+        }
         return true;
     case RecordType::DeleteObject:
         if (const std::uint32_t handle = record.u32(); (handle & kStockFlag) == 0) {
@@ -33,150 +57,153 @@ bool ObjectTable::play(RecordType type, RecordReader& record) {
     case RecordType::CreateDibPatternBrush:
     case RecordType::CreatePalette:
     case RecordType::ExtCreateFont: {
-        Object& object = slot(record.u32());
+        Object& object = slot(record.u32()) = {}; // It stays empty if the call fails.
         object = create(type, record);
         return true;
     }
+    case RecordType::SelectPalette:
+        selected_.palette = objectAt<Palette>(record.u32(), "palette");
+        break;
+    case RecordType::SetPaletteEntries:
+    case RecordType::ResizePalette:
+        editPalette(type, record);
+        break;
+    case RecordType::SetTextColor:
+        dc_.setTextColor(colorOf(selected_.text = record.u32()));
+        return true;
+    case RecordType::SetBkColor:
+        dc_.setBkColor(colorOf(selected_.background = record.u32()));
+        return true;
     default:
         return false;
     }
+    applyPalette();
+    return true;
 }
 
-ObjectTable::Object& ObjectTable::slot(std::uint32_t handle) {
-    if (handle >= table_.size()) {
-        throw Error(
-            fmt::format("it names object {}, but the header allows for {}", handle, table_.size()));
-    }
-    return table_[handle];
+void ObjectTable::restore(int level) {
+    selected_ = saved_.end()[level];
+    saved_.erase(saved_.end() + level, saved_.end());
+    applyPalette(); // It may have been edited since.
 }
 
-ObjectTable::Object ObjectTable::create(RecordType type, RecordReader& record) {
-    switch (type) {
-    case RecordType::CreatePen:
-        return readOldPen(record);
-    case RecordType::ExtCreatePen:
-        return readExtPen(record);
-    case RecordType::CreateBrushIndirect:
-        return readLogBrush(record);
-    case RecordType::CreateMonoBrush:
-        record.u32();
-        return readTiledBrush(record, ColorTable::BlackAndWhite);
-    case RecordType::CreateDibPatternBrush:
-        return readTiledBrush(record, tableFor(record.u32()));
-    case RecordType::CreatePalette: {
-        record.u16();
-        Colors colors(record.u16());
-        std::ranges::generate(colors, [&] { return colorOfBgr(record.u32()); });
-        return colors;
+Brush ObjectTable::brush(std::uint32_t handle) {
+    const Tool tool = inPresentColors(objectAt<StoredTool>(handle, "brush"));
+    if (!std::holds_alternative<Brush>(tool)) {
+        throw CallError(fmt::format("object {:#x} is not a brush", handle));
     }
-    default:
-        return {};
-    }
+    return std::get<Brush>(tool);
 }
 
 ObjectTable::Object ObjectTable::stockObject(std::uint32_t number) {
     constexpr std::uint32_t kDcBrush = 18;
     constexpr std::uint32_t kDcPen = 19;
-    const std::array<Object, 9> stock{Brush(kWhite),
-                                      Brush(Color::hex(0xC0C0C0)),
-                                      Brush(Color::hex(0x808080)),
-                                      Brush(Color::hex(0x404040)),
-                                      Brush(kBlack),
-                                      Brush::null(),
-                                      OldPen{PenStyle::Solid, 0, kWhite},
-                                      OldPen{PenStyle::Solid, 0, kBlack},
-                                      OldPen{PenStyle::Null, 0, kBlack}};
+    const std::array<Tool, 9> tools{Brush(kWhite),
+                                    Brush(Color::hex(0xC0C0C0)),
+                                    Brush(Color::hex(0x808080)),
+                                    Brush(Color::hex(0x404040)),
+                                    Brush(kBlack),
+                                    Brush::null(),
+                                    OldPen{PenStyle::Solid, 0, kWhite},
+                                    OldPen{PenStyle::Solid, 0, kBlack},
+                                    OldPen{PenStyle::Null, 0, kBlack}};
     if (number > kDcPen) {
-        throw Error(fmt::format("there is no stock object {}", number));
+        throw CallError(fmt::format("there is no stock object {}", number));
+    }
+    if (number == kDefaultPalette) {
+        return std::make_shared<std::vector<Color>>(defaultPalette());
     }
     if (number >= kDcBrush) {
-        return stock.at(number == kDcBrush ? 0 : 7);
+        return StoredTool{tools.at(number == kDcBrush ? 0 : 7)};
     }
-    return number < stock.size() ? stock.at(number) : Object();
+    return number < tools.size() ? Object(StoredTool{tools.at(number)}) : Font();
 }
 
-void ObjectTable::select(std::uint32_t handle) {
-    const Object object =
-        (handle & kStockFlag) != 0 ? stockObject(handle & ~kStockFlag) : slot(handle);
-    if (const auto* pen = std::get_if<OldPen>(&object)) {
+ObjectTable::Object& ObjectTable::slot(std::uint32_t handle) {
+    if (handle >= table_.size()) {
+        throw CallError(
+            fmt::format("it names object {}, but the header allows for {}", handle, table_.size()));
+    }
+    return table_[handle];
+}
+
+ObjectTable::Object ObjectTable::objectAt(std::uint32_t handle) {
+    return (handle & kStockFlag) != 0 ? stockObject(handle & ~kStockFlag) : slot(handle);
+}
+
+template <class Kind>
+Kind ObjectTable::objectAt(std::uint32_t handle, std::string_view kind) {
+    Object object = objectAt(handle);
+    if (!std::holds_alternative<Kind>(object)) {
+        throw CallError(fmt::format("object {:#x} is not a {}", handle, kind));
+    }
+    return std::get<Kind>(std::move(object));
+}
+
+ObjectTable::Object ObjectTable::create(RecordType type, RecordReader& record) {
+    if (type == RecordType::ExtCreateFont) {
+        return Font();
+    }
+    if (type == RecordType::CreatePalette) {
+        record.u16();
+        return std::make_shared<std::vector<Color>>(readEntries(record, record.u16()));
+    }
+    ToolReader reader(*selected_.palette);
+    StoredTool stored{reader.read(type, record)};
+    if (reader.usedPalette()) {
+        stored.source.emplace(type, record);
+    }
+    if (reader.skippedBitmap()) {
+        omissions_.skipBitmap();
+    }
+    return stored;
+}
+
+void ObjectTable::editPalette(RecordType type, RecordReader& record) {
+    constexpr std::uint32_t kLargestResize = 1024;
+    const Palette palette = objectAt<Palette>(record.u32(), "palette");
+    const std::uint32_t number = record.u32();
+    if (type == RecordType::ResizePalette) {
+        if (number == 0 || number > kLargestResize) {
+            throw CallError(fmt::format("a palette cannot be given {} entries", number));
+        }
+        palette->resize(number);
+        return;
+    }
+    const std::vector<Color> entries = readEntries(record, record.u32());
+    if (number >= palette->size()) {
+        throw CallError(fmt::format("the palette has no entry {}", number));
+    }
+    std::copy_n(entries.begin(), std::min(entries.size(), palette->size() - number),
+                palette->begin() + number);
+}
+
+Tool ObjectTable::inPresentColors(const StoredTool& stored) const {
+    return stored.source
+               ? ToolReader(*selected_.palette).read(stored.source->first, stored.source->second)
+               : stored.tool;
+}
+
+void ObjectTable::select(const StoredTool& stored) {
+    const Tool tool = inPresentColors(stored);
+    if (const auto* pen = std::get_if<OldPen>(&tool)) {
         dc_.createPen(pen->style, pen->width, pen->color);
-    } else if (const auto* extPen = std::get_if<ExtPen>(&object)) {
+    } else if (const auto* extPen = std::get_if<ExtPen>(&tool)) {
         dc_.extCreatePen(*extPen);
-    } else if (const auto* brush = std::get_if<Brush>(&object)) {
-        dc_.selectBrush(*brush);
-    } else if (const auto* colors = std::get_if<Colors>(&object)) {
-        palette_ = *colors;
-    }
-}
-
-Color ObjectTable::colorOf(std::uint32_t reference) const {
-    constexpr std::uint32_t kPaletteIndex = 1;
-    if (reference >> 24 != kPaletteIndex) {
-        return colorOfBgr(reference);
-    }
-    return (reference & 0xFFFF) < palette_.size() ? palette_[reference & 0xFFFF] : kBlack;
-}
-
-/// CreatePen takes a style that it does not know as solid, and a width by its size.
-ObjectTable::OldPen ObjectTable::readOldPen(RecordReader& record) const {
-    const auto style = static_cast<PenStyle>(record.i32() & kPenStyleMask);
-    const double width = std::abs(record.point().x);
-    return {style > PenStyle::InsideFrame ? PenStyle::Solid : style, width, colorOf(record.u32())};
-}
-
-ExtPen ObjectTable::readExtPen(RecordReader& record) {
-    RecordReader tileFields = record;
-    record.take(16);
-    ExtPen pen = penWithStyle(record.i32());
-    const double width = std::abs(1.0 * record.i32());
-    pen.width = pen.type == PenType::Cosmetic ? 1 : width;
-
-    RecordReader brushFields = record;
-    const std::uint32_t brushStyle = record.u32();
-    const std::uint32_t usage = record.u32() & 0xFFFF;
-    record.u32();
-    if (brushStyle == Pattern || brushStyle == DibPattern || brushStyle == DibPatternPt) {
-        pen.brush = readTiledBrush(tileFields, brushStyle == Pattern ? ColorTable::BlackAndWhite
-                                                                     : tableFor(usage));
     } else {
-        pen.brush = readLogBrush(brushFields);
+        dc_.selectBrush(std::get<Brush>(tool));
     }
-
-    if (pen.style == PenStyle::UserStyle) {
-        const std::uint32_t count = record.u32();
-        record.expect(count, 4, "style lengths");
-        pen.lengths.resize(count);
-        std::ranges::generate(pen.lengths, [&] { return record.u32(); });
-    }
-    return pen;
+    (std::holds_alternative<Brush>(tool) ? selected_.brush : selected_.pen) = stored;
 }
 
-Brush ObjectTable::readLogBrush(RecordReader& record) const {
-    const std::uint32_t style = record.u32();
-    const Color color = colorOf(record.u32());
-    const std::uint32_t hatch = record.u32();
-    if (style > Hatched) {
-        throw Error(fmt::format("its brush has the style {}, which needs a bitmap", style));
+void ObjectTable::applyPalette() {
+    for (const StoredTool* stored : {&selected_.pen, &selected_.brush}) {
+        if (stored->source) {
+            select(*stored);
+        }
     }
-    // The hatches past the six are ways to say solid.
-    if (style == Hatched && hatch <= static_cast<std::uint32_t>(Hatch::DiagonalCross)) {
-        return Brush::hatched(static_cast<Hatch>(hatch), color);
-    }
-    return style == Hollow ? Brush::null() : color;
-}
-
-Brush ObjectTable::readTiledBrush(RecordReader& record, ColorTable table) {
-
-    std::optional<Picture> tile = readTile(record, table, palette_);
-    if (!tile) {
-        ++report_.skipped["bitmap"];
-        return Color::hex(0x808080);
-    }
-    const bool monochrome =
-        table == ColorTable::BlackAndWhite && std::ranges::all_of(tile->pixels(), [](Color color) {
-            return color == kBlack || color == kWhite;
-        });
-    return monochrome ? Brush::monochrome(std::move(*tile)) : Brush::pattern(std::move(*tile));
+    dc_.setTextColor(colorOf(selected_.text));
+    dc_.setBkColor(backgroundColor());
 }
 
 } // namespace ddisim::emf

@@ -1,50 +1,64 @@
 #pragma once
 
-#include "players/emf/dib.hpp"
-#include "players/emf/record_type.hpp"
-
-#include <ddisim/drawing.hpp>
-
-#include <variant>
+#include "players/emf/omissions.hpp"
+#include "players/emf/tools.hpp"
 
 namespace ddisim::emf {
 
-/// A metafile's table of pens, brushes and palettes, and the stock objects.
+/// A metafile's pens, brushes and palettes, and the stock ones. A colour may be an index into
+/// whichever palette is selected when it is drawn with, so all that holds one is selected afresh
+/// when that changes.
 class ObjectTable {
 public:
-    ObjectTable(std::size_t slots, DeviceContext& dc, PlayReport& report)
-        : table_(slots), dc_(dc), report_(report) {}
+    ObjectTable(std::size_t slots, DeviceContext& dc, Omissions& omissions);
 
-    /// Returns false if the record is not about objects.
+    /// Returns false if the record is not about objects or colours.
     bool play(RecordType type, RecordReader& record);
 
-    void select(std::uint32_t handle);
+    /// These follow the context's own.
+    void save() { saved_.push_back(selected_); }
+    void restore(int level);
 
-    /// A COLORREF, which may be an index into the selected palette.
-    [[nodiscard]] Color colorOf(std::uint32_t reference) const;
+    [[nodiscard]] Brush brush(std::uint32_t handle);
+    [[nodiscard]] Color colorOf(std::uint32_t reference) const {
+        return ToolReader(*selected_.palette).colorOf(reference);
+    }
+    [[nodiscard]] Color backgroundColor() const { return colorOf(selected_.background); }
 
 private:
-    struct OldPen {
-        PenStyle style;
-        double width;
-        Color color;
+    struct StoredTool {
+        Tool tool;
+        /// The record that made it, if it must be read again for another palette.
+        std::optional<std::pair<RecordType, RecordReader>> source = {};
     };
-    using Colors = std::vector<Color>;
-    /// The first alternative stands for a font, or for a slot that holds nothing.
-    using Object = std::variant<std::monostate, OldPen, ExtPen, Brush, Colors>;
+    struct Font {};
+    using Palette = std::shared_ptr<std::vector<Color>>;
+    using Object = std::variant<std::monostate, StoredTool, Palette, Font>;
+
+    struct Selection {
+        Palette palette;
+        StoredTool pen{OldPen{PenStyle::Solid, 0, kBlack}};
+        StoredTool brush{Brush(kWhite)};
+        std::uint32_t text = 0;
+        std::uint32_t background = 0xFFFFFF;
+    };
 
     static Object stockObject(std::uint32_t number);
     Object& slot(std::uint32_t handle);
+    Object objectAt(std::uint32_t handle);
+    template <class Kind>
+    Kind objectAt(std::uint32_t handle, std::string_view kind);
     Object create(RecordType type, RecordReader& record);
-    OldPen readOldPen(RecordReader& record) const;
-    ExtPen readExtPen(RecordReader& record);
-    Brush readLogBrush(RecordReader& record) const;
-    Brush readTiledBrush(RecordReader& record, ColorTable table);
+    void editPalette(RecordType type, RecordReader& record);
+    [[nodiscard]] Tool inPresentColors(const StoredTool& stored) const;
+    void select(const StoredTool& stored);
+    void applyPalette();
 
     std::vector<Object> table_;
-    Colors palette_;
+    Selection selected_;
+    std::vector<Selection> saved_;
     DeviceContext& dc_;
-    PlayReport& report_;
+    Omissions& omissions_;
 };
 
 } // namespace ddisim::emf

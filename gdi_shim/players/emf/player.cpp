@@ -1,54 +1,24 @@
 #include "players/emf/player.hpp"
 
 #include "players/emf/figures.hpp"
-#include "players/emf/mapping.hpp"
 #include "players/emf/regions.hpp"
-#include "players/emf/skipped.hpp"
+#include "players/emf/text.hpp"
+#include "players/emf/view.hpp"
+#include "players/painting.hpp"
 
-#include <cmath>
-
-namespace ddisim {
-namespace emf {
+namespace ddisim::emf {
 namespace {
-
-/// What the header says about the picture and the device that it was recorded on.
-struct Header {
-    explicit Header(RecordReader record) {
-        record.rect();
-        frame = record.rect();
-        if (record.take(4) != " EMF") {
-            throw Error("the header lacks the EMF signature");
-        }
-        record.take(12);
-        handles = record.u16();
-        record.take(14);
-        const WorldPoint pixels = record.point();
-        const WorldPoint millimetres = record.point();
-        if (std::min({pixels.x, pixels.y, millimetres.x, millimetres.y}) <= 0) {
-            throw Error("the header gives the recording device no size");
-        }
-        if (frame.right == frame.left && frame.bottom == frame.top) {
-            throw Error("the header's frame is empty");
-        }
-        resolution = {pixels.x / millimetres.x, pixels.y / millimetres.y};
-    }
-
-    WorldRect frame; ///< In hundredths of a millimetre.
-    std::size_t handles = 0;
-    WorldPoint resolution; ///< Pixels to the millimetre.
-};
 
 void resetToDefaults(DeviceContext& dc) {
     dc.abortPath();
     dc.setMetaRgn();
     dc.setWorldTransform({});
+    dc.resetPage();
     dc.moveTo({});
-    dc.createPen(PenStyle::Solid, 0, kBlack);
-    dc.selectBrush(kWhite);
+
     dc.setRop2(Rop2::CopyPen);
     dc.setBkMode(BackgroundMode::Opaque);
-    dc.setBkColor(kWhite);
-    dc.setTextColor(kBlack);
+
     dc.setPolyFillMode(FillMode::Alternate);
     dc.setMiterLimit(10);
     dc.setBrushOrg({});
@@ -58,67 +28,49 @@ void resetToDefaults(DeviceContext& dc) {
 
 class Player {
 public:
-    Player(const Header& header, DeviceContext& dc, PlayReport& report)
-        : dc_(dc), report_(report), objects_(header.handles + 1, dc, report),
-          mapping_(header.resolution) {
-        const auto [left, top, right, bottom] = header.frame;
-        pixelsToPage_ = {
-            100 / header.resolution.x, 0, 0, 100 / header.resolution.y, -std::min(left, right),
-            -std::min(top, bottom)};
+    Player(const Header& header, DeviceContext& dc, Omissions& omissions)
+        : dc_(dc), omissions_(omissions), objects_(header.handles + 1, dc, omissions),
+          view_(header, dc) {
         resetToDefaults(dc);
-        // The frame round a single level or upright line is flat.
-        dc.page(std::max(std::abs(right - left), 1.0), std::max(std::abs(bottom - top), 1.0));
-        applyMapping();
+        dc.setWorldTransform(view_.worldToDevice());
     }
 
     void play(RecordType type, RecordReader& record) {
-        if (mapping_.play(type, record)) {
-            applyMapping();
-        } else if (!objects_.play(type, record) && !playMode(type, record) &&
-                   !playClip(type, record) && !playPath(type, record) &&
-                   !playFigure(type, record, dc_) && !playPainting(type, record, dc_, objects_)) {
-            countSkipped(type, record, report_);
+        if (!playFigure(type, record, dc_) && !objects_.play(type, record) &&
+            !playMode(type, record) && !playClip(type, record) && !playPath(type, record) &&
+            !playView(type, record) && !playPainting(type, record, dc_, objects_) &&
+            !playText(type, record, dc_, objects_.backgroundColor(), omissions_)) {
+            omissions_.skip(type, record);
         }
     }
 
 private:
-    /// Windows refuses a singular transform and keeps the old one, and files rely on that.
-    void applyMapping() {
-        try {
-            dc_.setWorldTransform(mapping_.worldToPixels().then(pixelsToPage_));
-            applied_ = mapping_;
-        } catch (const CallError&) {
-            mapping_ = applied_;
+    /// On a copy, since the old view stays if the new one is singular.
+    bool playView(RecordType type, RecordReader& record) {
+        View next = view_;
+        if (!next.play(type, record)) {
+            return false;
         }
-    }
-
-    /// Programs give the largest integers to mean no edge. This is far enough, and within our
-    /// limit.
-    [[nodiscard]] WorldRect nearer(WorldRect rect) const {
-        const Transform t = dc_.worldToDevice();
-        const double scale = std::hypot(std::hypot(t.m11, t.m12), std::hypot(t.m21, t.m22));
-        const double far = limits::kCoordinate / 4.0 / scale;
-        for (double* edge : {&rect.left, &rect.top, &rect.right, &rect.bottom}) {
-            *edge = std::clamp(*edge, -far, far);
-        }
-        return rect;
+        dc_.setWorldTransform(next.worldToDevice());
+        view_ = next;
+        return true;
     }
 
     void restore(int level) {
         if (level >= 0 || std::ssize(saved_) + level < 0) {
-            throw Error(
+            throw CallError(
                 fmt::format("it restores state {}, but {} are saved", level, saved_.size()));
         }
         dc_.restoreDC(level);
-        mapping_ = applied_ = saved_.end()[level];
+        objects_.restore(level);
+        view_ = saved_.end()[level];
         saved_.erase(saved_.end() + level, saved_.end());
     }
 
     /// The specification has an integer here, but some programs write a float.
     static double miterLimitOf(std::uint32_t field) {
         constexpr std::uint32_t kSmallestLikelyFloat = 0x3F00'0000;
-        return std::max(field < kSmallestLikelyFloat ? 1.0 * field : std::bit_cast<float>(field),
-                        1.0);
+        return field < kSmallestLikelyFloat ? 1.0 * field : std::bit_cast<float>(field);
     }
 
     bool playMode(RecordType type, RecordReader& record) {
@@ -135,12 +87,6 @@ private:
         case RecordType::SetArcDirection:
             dc_.setArcDirection(static_cast<ArcDirection>(record.i32()));
             break;
-        case RecordType::SetTextColor:
-            dc_.setTextColor(objects_.colorOf(record.u32()));
-            break;
-        case RecordType::SetBkColor:
-            dc_.setBkColor(objects_.colorOf(record.u32()));
-            break;
         case RecordType::SetBrushOrg:
             dc_.setBrushOrg({record.i32(), record.i32()});
             break;
@@ -149,7 +95,8 @@ private:
             break;
         case RecordType::SaveDc:
             dc_.saveDC();
-            saved_.push_back(mapping_);
+            objects_.save();
+            saved_.push_back(view_);
             break;
         case RecordType::RestoreDc:
             restore(record.i32());
@@ -167,9 +114,15 @@ private:
             dc_.resetClip();
             return;
         }
-        dc_.setWorldTransform(pixelsToPage_);
-        dc_.clipRects(op, readRegion(record, size));
-        applyMapping();
+        // This region is in the recording device's pixels.
+        dc_.setWorldTransform(view_.pixelsToDevice());
+        try {
+            dc_.clipRects(op, readRegion(record, size, dc_));
+        } catch (const CallError&) {
+            dc_.setWorldTransform(view_.worldToDevice());
+            throw;
+        }
+        dc_.setWorldTransform(view_.worldToDevice());
     }
 
     bool playClip(RecordType type, RecordReader& record) {
@@ -177,7 +130,7 @@ private:
         case RecordType::IntersectClipRect:
         case RecordType::ExcludeClipRect:
             dc_.clipRect(type == RecordType::IntersectClipRect ? RegionOp::And : RegionOp::Diff,
-                         nearer(record.rect()));
+                         withinReach(record.rect(), dc_));
             break;
         case RecordType::OffsetClipRgn:
             dc_.offsetClip(record.point());
@@ -233,12 +186,10 @@ private:
     }
 
     DeviceContext& dc_;
-    PlayReport& report_;
+    Omissions& omissions_;
     ObjectTable objects_;
-    Transform pixelsToPage_;
-    Mapping mapping_;
-    Mapping applied_ = mapping_;
-    std::vector<Mapping> saved_;
+    View view_;
+    std::vector<View> saved_;
 };
 
 constexpr std::uint32_t kRecordStart = 8;
@@ -265,47 +216,60 @@ std::pair<RecordType, RecordReader> recordAt(std::string_view rest) {
     return {type, record};
 }
 
-} // namespace
-} // namespace emf
-
-bool isEmf(std::string_view bytes) {
-    return bytes.starts_with(std::string_view("\x01\x00\x00\x00", 4));
+/// Some programs write no EOF record. Such a file is whole if it is as long as its header says.
+bool endsWithoutEof(std::string_view bytes, std::size_t offset, const Header& header) {
+    const std::string_view rest = bytes.substr(offset);
+    return offset >= header.fileSize && rest.find_first_not_of('\0') == std::string_view::npos;
 }
 
-PlayReport playEmf(std::string_view bytes, const std::string& name, DeviceContext& dc) {
-    PlayReport report;
-    const int level = dc.saveDC();
+bool hasDrawnSince(const Stats& before, const DeviceContext& dc) {
+    const Stats now = dc.stats();
+    return now.ddiCalls != before.ddiCalls || now.engineCalls != before.engineCalls;
+}
+
+} // namespace
+
+PlayReport play(std::string_view bytes, const std::string& name, DeviceContext& dc) {
+    const SavedState saved(dc);
+    const Stats before = dc.stats();
+    Omissions omissions;
+    std::vector<std::string> guesses;
     std::size_t number = 0;
     std::size_t offset = 0;
-    const auto place = [&] {
-        return fmt::format("{}: record {} at offset {}", name, number, offset);
-    };
+    const auto place = [&] { return fmt::format("record {} at offset {}", number, offset); };
     try {
-        emf::Player player(emf::Header(emf::recordAt(bytes).second), dc, report);
+        const Header header(recordAt(bytes).second);
+        guesses = header.guesses;
+        Player player(header, dc, omissions);
         for (;; ++number) {
-            auto [type, record] = emf::recordAt(bytes.substr(offset));
-            if (type == emf::RecordType::Eof) {
+            if (endsWithoutEof(bytes, offset, header)) {
+                guesses.emplace_back("it has no EOF record, but is as long as its header says");
                 break;
             }
-            const std::size_t size = emf::kRecordStart + record.left();
+            auto [type, record] = recordAt(bytes.substr(offset));
+            if (type == RecordType::Eof) {
+                break;
+            }
+            const std::size_t size = kRecordStart + record.left();
             try {
                 player.play(type, record);
             } catch (const CallError& error) {
-                // Real files have these. Windows fails the one call and plays on.
-                if (report.warnings.empty()) {
-                    report.warnings.push_back(
-                        fmt::format("{}: ignored, as are any like it: {}", place(), error.what()));
-                }
+                omissions.fail(type, place(), error.what());
             }
             offset += size;
         }
     } catch (const Error& error) {
-        dc.restoreDC(level);
-        throw Error(fmt::format("{}: {}", place(), error.what()));
+        throw Error(fmt::format("{}: {}: {}", name, place(), error.what()));
     }
-    dc.restoreDC(level);
-    emf::warnOfSkipped(name, report);
+    if (omissions.isEmfPlusOnly() && !hasDrawnSince(before, dc)) {
+        throw Error(name + ": this file is EMF+ only, with no EMF records to play; save it as EMF "
+                           "or as dual EMF+");
+    }
+    PlayReport report = omissions.report(name);
+    for (const std::string& guess : guesses) {
+        report.warnings.push_back(fmt::format("{}: {}", name, guess));
+    }
     return report;
 }
 
-} // namespace ddisim
+} // namespace ddisim::emf

@@ -2,11 +2,14 @@
 
 #include <ddisim/drawing.hpp>
 
-namespace ddisim {
+namespace ddisim::emf {
 
-/// Whether a file starts as an Enhanced Metafile does.
-bool isEmf(std::string_view bytes);
+inline bool isEmf(std::string_view bytes) {
+    return bytes.starts_with(std::string_view("\x01\x00\x00\x00", 4));
+}
 
-PlayReport playEmf(std::string_view bytes, const std::string& name, DeviceContext& dc);
+/// A call that Windows would fail fails alone. Throws Error if the file is broken or passes a
+/// limit.
+PlayReport play(std::string_view bytes, const std::string& name, DeviceContext& dc);
 
-} // namespace ddisim
+} // namespace ddisim::emf

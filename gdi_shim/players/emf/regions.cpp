@@ -1,44 +1,55 @@
 #include "players/emf/regions.hpp"
+#include "players/painting.hpp"
+#include <cmath>
 
 namespace ddisim::emf {
 namespace {
 
-/// A ternary raster operation's bit (4 * pattern + 2 * source + destination) is its result.
-std::optional<Rop2> withoutSource(std::uint32_t rop3) {
-    const std::uint32_t table = rop3 >> 16 & 0xFF;
-    if (((table >> 2 ^ table) & 0x33) != 0) {
-        return std::nullopt;
-    }
-    return static_cast<Rop2>(((table & 0x3) | (table >> 2 & 0xC)) + 1);
-}
+constexpr std::size_t kStretchDiBitsSize = 72;
 
-/// One that ignores the brush works with a null brush too.
-void paintWith(Rop2 rop, std::span<const WorldRect> rects, DeviceContext& dc) {
-    dc.saveDC();
-    dc.setRop2(rop);
-    if (rop == Rop2::Black || rop == Rop2::White || rop == Rop2::Not) {
-        dc.selectBrush(kBlack);
-    }
-    dc.paintRects(rects);
-    dc.restoreDC();
-}
-
-bool patternBlt(RecordReader& record, DeviceContext& dc) {
+/// Returns false if it needs its source bitmap.
+bool patternBlt(RecordType type, RecordReader& record, DeviceContext& dc) {
     record.rect();
     const WorldPoint corner = record.point();
-    const WorldPoint size = record.point();
-    const std::optional<Rop2> rop = withoutSource(record.u32());
-    if (rop && rop != Rop2::Nop) {
-        paintWith(*rop,
-                  std::array{WorldRect{corner.x, corner.y, corner.x + size.x, corner.y + size.y}},
-                  dc);
+    WorldPoint size;
+    std::uint32_t rop3 = 0;
+    if (type == RecordType::StretchDiBits) {
+        record.take(36); // The source.
+        rop3 = record.u32();
+        size = record.point();
+    } else {
+        size = record.point();
+        rop3 = record.u32();
+    }
+    const std::optional<Rop2> rop = withoutSource(rop3);
+    if (rop) {
+        paintWith(
+            dc,
+            std::array{withinReach({corner.x, corner.y, corner.x + size.x, corner.y + size.y}, dc)},
+            dc.brush(), *rop);
     }
     return rop.has_value();
 }
 
 } // namespace
 
-std::vector<WorldRect> readRegion(RecordReader& record, std::uint32_t size) {
+WorldRect withinReach(WorldRect rect, const DeviceContext& dc) {
+    const Transform t = dc.worldToDevice();
+    const double scale = std::hypot(std::hypot(t.m11, t.m12), std::hypot(t.m21, t.m22));
+    const double far = limits::kCoordinate / 4.0 / scale;
+    // Measured from the point that lands on the device's origin, since a window may lie far out.
+    const double determinant = t.m11 * t.m22 - t.m12 * t.m21;
+    const double x = (t.dy * t.m21 - t.dx * t.m22) / determinant;
+    const double y = (t.dx * t.m12 - t.dy * t.m11) / determinant;
+    return {std::clamp(rect.left, x - far, x + far), std::clamp(rect.top, y - far, y + far),
+            std::clamp(rect.right, x - far, x + far), std::clamp(rect.bottom, y - far, y + far)};
+}
+
+std::vector<WorldRect> readRegion(RecordReader& record, std::uint32_t size,
+                                  const DeviceContext& dc) {
+    if (size == 0) {
+        throw CallError("it has no region");
+    }
     record.expect(size, 1, "bytes of a region");
     RecordReader data(record.take(size));
     data.take(8);
@@ -46,7 +57,7 @@ std::vector<WorldRect> readRegion(RecordReader& record, std::uint32_t size) {
     data.take(20);
     data.expect(count, 16, "rectangles");
     std::vector<WorldRect> rects(count);
-    std::ranges::generate(rects, [&] { return data.rect(); });
+    std::ranges::generate(rects, [&] { return withinReach(data.rect(), dc); });
     return rects;
 }
 
@@ -57,26 +68,32 @@ bool playPainting(RecordType type, RecordReader& record, DeviceContext& dc, Obje
         dc.setPixel(point, objects.colorOf(record.u32()));
         return true;
     }
-    case RecordType::FillRgn: {
+    case RecordType::FillRgn:
+    case RecordType::FrameRgn: {
         record.rect();
         const std::uint32_t size = record.u32();
-        dc.saveDC();
-        objects.select(record.u32());
-        dc.paintRects(readRegion(record, size));
-        dc.restoreDC();
+        const Brush brush = objects.brush(record.u32());
+        if (type == RecordType::FillRgn) {
+            fillRegion(dc, readRegion(record, size, dc), brush);
+        } else {
+            const WorldPoint border = record.point();
+            frameRegion(dc, readRegion(record, size, dc), brush, border);
+        }
         return true;
     }
     case RecordType::PaintRgn:
         record.rect();
-        dc.paintRects(readRegion(record, record.u32()));
+        dc.paintRects(readRegion(record, record.u32(), dc));
         return true;
     case RecordType::InvertRgn:
         record.rect();
-        paintWith(Rop2::Not, readRegion(record, record.u32()), dc);
+        paintWith(dc, readRegion(record, record.u32(), dc), kBlack, Rop2::Not);
         return true;
+    case RecordType::StretchDiBits:
+        return record.left() >= kStretchDiBitsSize && patternBlt(type, record, dc);
     case RecordType::BitBlt:
     case RecordType::StretchBlt:
-        return patternBlt(record, dc);
+        return patternBlt(type, record, dc);
     default:
         return false;
     }

@@ -143,6 +143,14 @@ constexpr auto kCalls = std::to_array<SceneCall>({
     {"WidenPath", "", plain<&Dc::widenPath>},
 });
 
+/// The figures come first in the list.
+bool usesPen(const SceneCall& call) {
+    static const SceneCall* const kEndOfFigures =
+        std::ranges::find(kCalls, "CreatePen", &SceneCall::name);
+    return (&call < kEndOfFigures && call.name != "MoveToEx") || call.name.starts_with("Stroke") ||
+           call.name == "WidenPath";
+}
+
 /// Names that people try, for which the nearest in spelling is no help.
 constexpr auto kAbsentCalls = std::to_array<std::pair<std::string_view, std::string_view>>({
     {"SelectObject", "making a pen or brush also selects it"},
@@ -177,6 +185,8 @@ std::string adviceOnUnknown(std::string_view word) {
 PlayReport playScene(std::string_view text, const std::string& name, DeviceContext& dc) {
     Lexer lexer(text);
     Arguments arguments(lexer);
+    std::string_view styledPen; // The latest CreatePen that has a style.
+    bool styleWasLost = false;
     while (lexer.nextCall()) {
         const std::string_view word = lexer.take();
         const auto* call = std::ranges::find_if(
@@ -187,7 +197,13 @@ PlayReport playScene(std::string_view text, const std::string& name, DeviceConte
         }
         try {
             arguments.begin(call->form);
+            if (!styleWasLost && call->play == createPen &&
+                !equalIgnoringCase(lexer.peek(), "PS_SOLID")) {
+                styledPen = word;
+            }
             call->play(dc, arguments);
+            styleWasLost = styleWasLost || (!styledPen.empty() && usesPen(*call) && !dc.inPath() &&
+                                            dc.penLosesStyle());
         } catch (const Error& error) {
             const auto* inWord = dynamic_cast<const WordError*>(&error);
             const std::string_view cause = error.what();
@@ -197,6 +213,13 @@ PlayReport playScene(std::string_view text, const std::string& name, DeviceConte
         }
     }
     PlayReport report;
+    if (styleWasLost) {
+        report.warnings.push_back(
+            fmt::format("{}:{}: this styled pen is wider than one device pixel, so it draws solid, "
+                        "as on Windows; give it width 0 for thin dashes, or use ExtCreatePen with "
+                        "PS_GEOMETRIC for wide ones",
+                        name, lexer.placeOf(styledPen)));
+    }
     if (dc.inPath()) {
         report.warnings.push_back(
             name + ": BeginPath has no EndPath, so the figures after it were not drawn");
