@@ -137,6 +137,13 @@ typedef struct _DRVENABLEDATA {
 #define GCAPS_FONT_RASTERIZER 0x40000000
 #define GCAPS_NUP 0x80000000
 
+#define DM_DEFAULT 1
+#define DM_MONOCHROME 2
+
+#define DCR_SOLID 0
+#define DCR_DRIVER 1
+#define DCR_HALFTONE 2
+
 typedef struct _DEVINFO {
     FLONG flGraphicsCaps;
     LOGFONTW lfDefaultFont;

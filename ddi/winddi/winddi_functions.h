@@ -102,6 +102,7 @@ HSURF APIENTRY DrvEnableSurface(DHPDEV dhpdev);
 VOID APIENTRY DrvDisableSurface(DHPDEV dhpdev);
 VOID APIENTRY DrvSynchronize(DHPDEV dhpdev, RECTL* prcl);
 VOID APIENTRY DrvSynchronizeSurface(SURFOBJ* pso, RECTL* prcl, FLONG fl);
+ULONG APIENTRY DrvDitherColor(DHPDEV dhpdev, ULONG iMode, ULONG rgb, ULONG* pul);
 BOOL APIENTRY DrvRealizeBrush(BRUSHOBJ* pbo, SURFOBJ* psoTarget, SURFOBJ* psoPattern,
                               SURFOBJ* psoMask, XLATEOBJ* pxlo, ULONG iHatch);
 BOOL APIENTRY DrvStrokePath(SURFOBJ* pso, PATHOBJ* ppo, CLIPOBJ* pco, XFORMOBJ* pxo, BRUSHOBJ* pbo,

@@ -18,7 +18,8 @@ constexpr std::array kCocoColors{
 } // namespace
 
 CocoScreen::CocoScreen()
-    : Device({DDISIM_COCO, coco::kSize, {2, 3}, {2, 3, 6}, kCocoColors}),
+    : Device(
+          {DDISIM_COCO, coco::kSize, {2, 3}, {2, 3, 6}, kCocoColors, {coco::kBase, coco::kCells}}),
       cells_(coco::kCells, coco::kEmptyCell) {
     connectMemory<CocoScreen>();
     pfnRead16 = [](DDISIM_HARDWARE* hardware, ULONG address) {

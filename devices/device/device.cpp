@@ -6,7 +6,7 @@
 
 namespace ddisim {
 
-Device::Device(const Traits& traits) : DDISIM_HARDWARE{} {
+Device::Device(const Traits& traits) : DDISIM_HARDWARE{}, range_(traits.range) {
     cjSize = sizeof(DDISIM_HARDWARE);
     iModel = traits.model;
     sizl = {traits.size.width, traits.size.height};

@@ -1,11 +1,13 @@
 #pragma once
 
+#include "device/guarded_memory.hpp"
 #include "device/screen.hpp"
 #include "raster/style.hpp"
 
 #include <ddisim_hardware.h>
 
 #include <map>
+#include <optional>
 #include <set>
 #include <span>
 #include <string>
@@ -20,6 +22,20 @@ struct NativeFile {
     Bytes (*encode)(std::span<const std::uint8_t> memory);
 };
 
+/// The addresses on a device's bus that hold its pixels.
+struct BusRange {
+    ULONG base = 0;
+    ULONG size = 0;
+
+    [[nodiscard]] bool holds(ULONG address) const { return address - base < size; }
+};
+
+/// A bus access that nothing answered.
+struct StrayAccess {
+    ULONG address = 0;
+    bool isPort = false;
+};
+
 /// A hardware model. A driver sees only the DDISIM_HARDWARE part.
 class Device : public DDISIM_HARDWARE, public Screen {
 public:
@@ -29,6 +45,7 @@ public:
         Size aspect;
         StyleSteps steps;
         std::span<const COLORREF> palette;
+        BusRange range = {};
     };
 
     explicit Device(const Traits& traits);
@@ -36,8 +53,11 @@ public:
     [[nodiscard]] Color colorOf(ColorValue value) const override;
     [[nodiscard]] virtual std::vector<NativeFile> nativeFiles() const { return {}; }
 
-    /// Whether a driver has touched an address that holds no pixel.
-    [[nodiscard]] virtual bool wasAccessedOutside() const { return strayed_; }
+    [[nodiscard]] BusRange busRange() const { return range_; }
+    /// The first, if there has been one.
+    [[nodiscard]] std::optional<StrayAccess> strayAccess() const { return stray_; }
+    /// The memory at pvBits, if there is any.
+    [[nodiscard]] virtual const GuardedMemory* mappedMemory() const { return nullptr; }
 
     void offerSettings(Settings settings) { settings_ = std::move(settings); }
     /// Throws if a setting is one that the driver never asked for.
@@ -63,20 +83,24 @@ protected:
         if (offset < cells.size()) [[likely]] {
             return cells[offset];
         }
-        strayed_ = true;
+        noteStray({range_.base + offset});
         return scratch;
     }
 
 private:
-    template <class Result, class... Arguments>
-    static Result unconnected(DDISIM_HARDWARE* hardware, Arguments... /*arguments*/) {
-        static_cast<Device*>(hardware)->strayed_ = true;
+    void noteStray(StrayAccess access) { stray_ = stray_.value_or(access); }
+
+    /// A port's number is shorter than an address.
+    template <class Result, class Address, class... Value>
+    static Result unconnected(DDISIM_HARDWARE* hardware, Address address, Value... /*value*/) {
+        static_cast<Device*>(hardware)->noteStray({address, std::is_same_v<Address, USHORT>});
         return Result();
     }
 
     Settings settings_;
     std::set<std::string> keysRead_;
-    bool strayed_ = false;
+    BusRange range_;
+    std::optional<StrayAccess> stray_;
 };
 
 } // namespace ddisim

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -27,11 +28,19 @@ public:
         return std::span(storage_).subspan(start_, size_);
     }
 
-    [[nodiscard]] bool guardsIntact() const {
+    /// The offset from bytes() of a guard byte that has been changed.
+    [[nodiscard]] std::optional<std::ptrdiff_t> strayOffset() const {
+        const auto start = storage_.begin() + static_cast<std::ptrdiff_t>(start_);
         const auto isGuard = [](std::uint8_t byte) { return byte == kGuardByte; };
-        return std::ranges::all_of(std::span(storage_).first(start_), isGuard) &&
-               std::ranges::all_of(std::span(storage_).subspan(start_ + size_), isGuard);
+        auto found = std::find_if_not(storage_.begin(), start, isGuard);
+        if (found == start) {
+            found = std::find_if_not(start + static_cast<std::ptrdiff_t>(size_), storage_.end(),
+                                     isGuard);
+        }
+        return found == storage_.end() ? std::nullopt : std::optional(found - start);
     }
+
+    [[nodiscard]] bool guardsIntact() const { return !strayOffset(); }
 
     /// The guard for a bitmap: a few rows and a little more.
     static std::size_t guardForRows(std::size_t stride) { return 8 * stride + 1024; }

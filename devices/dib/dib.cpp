@@ -16,8 +16,4 @@ Bytes Dib::memory() const {
     return {bits_.bytes().begin(), bits_.bytes().end()};
 }
 
-bool Dib::wasAccessedOutside() const {
-    return Device::wasAccessedOutside() || !bits_.guardsIntact();
-}
-
 } // namespace ddisim

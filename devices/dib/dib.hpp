@@ -17,7 +17,7 @@ public:
     }
     void clear(Color color) override { view_.fill(color.toHex()); }
     [[nodiscard]] Bytes memory() const override;
-    [[nodiscard]] bool wasAccessedOutside() const override;
+    [[nodiscard]] const GuardedMemory* mappedMemory() const override { return &bits_; }
 
 private:
     GuardedMemory bits_;

@@ -4,6 +4,7 @@
 #include "raster/dither.hpp"
 
 #include <array>
+#include <utility>
 
 namespace ddisim {
 namespace {
@@ -14,17 +15,21 @@ Bytes encodeEscP(std::span<const std::uint8_t> page) {
     constexpr BYTE kEscape = 0x1B;
     constexpr BYTE kMode144Dpi = 7;
     Bytes file{kEscape, 'A', printer::kPins}; // Feed 8/72 inch a line, so that bands meet.
+    // Feeds wait for more ink. One after the last band would leave the form, and FF would then
+    // eject a second.
+    std::size_t feeds = 0;
     for (; !page.empty(); page = page.subspan(printer::kSize.width)) {
         auto band = page.first(printer::kSize.width);
         while (!band.empty() && band.back() == 0) {
             band = band.first(band.size() - 1);
         }
         if (!band.empty()) {
+            file.insert(file.end(), std::exchange(feeds, 0), '\n');
             file.insert(file.end(),
                         {kEscape, '*', kMode144Dpi, LOBYTE(band.size()), HIBYTE(band.size())});
             file.insert(file.end(), band.begin(), band.end());
         }
-        file.push_back('\n');
+        ++feeds;
     }
     file.insert(file.end(), {'\f', kEscape, '@'});
     return file;
@@ -33,7 +38,12 @@ Bytes encodeEscP(std::span<const std::uint8_t> page) {
 } // namespace
 
 PrinterPage::PrinterPage()
-    : Device({DDISIM_DOTMATRIX, printer::kSize, {1, 2}, {1, 2, 6}, kPrinterColors}),
+    : Device({DDISIM_DOTMATRIX,
+              printer::kSize,
+              {1, 2},
+              {1, 2, 6},
+              kPrinterColors,
+              {0, printer::kPageBytes}}),
       columns_(printer::kPageBytes) {
     connectMemory<PrinterPage>();
 }

@@ -20,7 +20,12 @@ constexpr std::uint32_t spread(unsigned planeBits) {
 } // namespace
 
 EgaCard::EgaCard()
-    : Device({DDISIM_EGA, ega::kSize, {3, 4}, {3, 4, 12}, ega::kPalette}),
+    : Device({DDISIM_EGA,
+              ega::kSize,
+              {3, 4},
+              {3, 4, 12},
+              ega::kPalette,
+              {ega::kBase, ega::kPlaneBytes}}),
       planes_(ega::kPlaneBytes, spread(ega::kAllPlanes)) {
     connectMemory<EgaCard>();
     pfnOut8 = [](DDISIM_HARDWARE* hardware, USHORT port, BYTE value) {

@@ -92,7 +92,7 @@ bool DeviceContext::drawsOnOwnBitmap() const {
 }
 
 std::string DeviceContext::strayAccess() const {
-    return context_->display.wasWrittenOutside() ? "touched memory outside the surface" : "";
+    return context_->display.strayAccess();
 }
 
 std::vector<std::string> DeviceContext::fileTypes() const {

@@ -31,22 +31,29 @@ std::unique_ptr<Pattern> makePattern(Size size, std::vector<ULONG> colors, Value
     return pattern;
 }
 
+std::unique_ptr<Pattern> hatchPattern(Hatch hatch, std::vector<ULONG> colors,
+                                      const Display& display) {
+    const SURFOBJ* own = display.brushes().hatch(static_cast<ULONG>(hatch));
+    const BitmapView bits = own != nullptr ? BitmapView::of(*own) : BitmapView{};
+    auto pattern = makePattern(
+        own != nullptr ? bits.size : Size{kHatchSide, kHatchSide}, std::move(colors),
+        [&](Pixel at) { return own != nullptr ? bits.at(at) != 0 : isOnHatch(hatch, at); });
+    pattern->hatch = static_cast<ULONG>(hatch);
+    return pattern;
+}
+
 /// Null for a brush that is one device colour.
-std::unique_ptr<Pattern> patternOf(const RealizedBrush::Request& request, const Screen& screen,
-                                   bool monochrome) {
+std::unique_ptr<Pattern> patternOf(const RealizedBrush::Request& request, const Display& display) {
+    const Screen& screen = display.screen();
+    const bool monochrome = display.dithersToMonochrome();
     const Brush& brush = request.brush;
     const Picture* tile = brush.tile();
     const auto pair = [&](Color zero, Color one) {
         return std::vector{screen.valueOf(zero), screen.valueOf(one)};
     };
     switch (brush.kind()) {
-    case Brush::Kind::Hatched: {
-        auto pattern =
-            makePattern({kHatchSide, kHatchSide}, pair(request.background, brush.color()),
-                        [&](Pixel at) { return isOnHatch(brush.hatch(), at); });
-        pattern->hatch = static_cast<ULONG>(brush.hatch());
-        return pattern;
-    }
+    case Brush::Kind::Hatched:
+        return hatchPattern(brush.hatch(), pair(request.background, brush.color()), display);
     case Brush::Kind::Monochrome:
         return makePattern(tile->size(), pair(request.text, request.background),
                            [&](Pixel at) { return tile->at(at) != kBlack; });
@@ -57,9 +64,12 @@ std::unique_ptr<Pattern> patternOf(const RealizedBrush::Request& request, const 
         }
         return makePattern(tile->size(), {}, [&](Pixel at) { return tile->at(at).toHex(); });
     default:
-        if (!monochrome || !request.mayDither || brush.color() == kBlack ||
-            brush.color() == kWhite) {
+        if (!request.mayDither || brush.color() == kBlack || brush.color() == kWhite) {
             return nullptr;
+        }
+        if (auto [solid, pattern] = display.brushes().dither(brush.color(), screen);
+            solid || pattern || !monochrome) {
+            return std::move(pattern);
         }
         return makePattern({kDitherSide, kDitherSide}, pair(kWhite, kBlack),
                            [&](Pixel at) { return isDitherBlack(brush.color(), at); });
@@ -73,7 +83,7 @@ BrushObject& RealizedBrush::realize(const Request& request, Display& display) {
         return object_;
     }
     const Screen& screen = display.screen();
-    if (auto pattern = patternOf(request, screen, display.dithers())) {
+    if (auto pattern = patternOf(request, display)) {
         object_.showPattern(
             std::move(pattern),
             {&display.surface(), &screen,

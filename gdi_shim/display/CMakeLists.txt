@@ -3,5 +3,7 @@ ddisim_floor(ddisim_display OBJECT
   SOURCES
     display.cpp
     driver.cpp
+    driver_brushes.cpp
     ddi_caller.cpp
-    ladder.cpp)
+    ladder.cpp
+    stray_access.cpp)

@@ -23,8 +23,7 @@ template <class Invoke, class Describe>
 bool DdiCaller::invoke(Side side, DdiFunction call, const Path* path,
                        const DrawArguments& arguments, Invoke&& function, Describe&& describe) {
     const Engine::Scope scope(engine_);
-    engine_.lastError = NO_ERROR;
-    engine_.lastMessage.clear();
+    engine_.forgetError();
     if (side == ByGdi) {
         return settle(side, call, function());
     }
@@ -33,30 +32,10 @@ bool DdiCaller::invoke(Side side, DdiFunction call, const Path* path,
                   observed_ ? observe(call, path, arguments, function, describe()) : function());
 }
 
-void DdiCaller::prepareLines(const DrawArguments& arguments) {
-    lineArguments_ = arguments;
-    openArea_ = {};
-    if (!observed_ && arguments.clip.region->rectCount() == 1) {
-        openArea_ = arguments.clip.bounds;
-        openClip_.show(arguments.clip, openArea_);
-    }
-}
-
-bool DdiCaller::lineToInFull(Pixel from, Pixel to) {
-    const DrawArguments& arguments = lineArguments_;
-    if (!clip_.show(arguments.clip, boundsOfLine(from, to))) {
-        return true;
-    }
-    RECTL bounds = boundsOfLine(from, to).toRectl();
-    return invoke(
-        ByDriver, DdiFunction::LineTo, nullptr, arguments,
-        [&] {
-            return lineTo_(&surface_, &clip_, arguments.brush, from.x, from.y, to.x, to.y, &bounds,
-                           arguments.mix);
-        },
-        [&] {
-            return describe(RECTL{from.x, from.y, to.x, to.y});
-        });
+BOOL DdiCaller::observeLineTo(int x1, int y1, int x2, int y2) {
+    return observe(
+        DdiFunction::LineTo, nullptr, lineArguments_, [&] { return callLineTo(x1, y1, x2, y2); },
+        describe(RECTL{x1, y1, x2, y2}));
 }
 
 bool DdiCaller::strokePath(Side side, const Path& path, const Rect& touched, LINEATTRS& attrs,
@@ -153,7 +132,7 @@ bool DdiCaller::settle(Side side, DdiFunction call, BOOL result) {
 
 void DdiCaller::watch(CallWatcher* watcher) {
     watcher_ = watcher;
-    openArea_ = {};
+
     observed_ = watcher != nullptr || engine_.trace.enabled();
 }
 
@@ -166,6 +145,9 @@ void DdiCaller::addCallsTo(Stats& stats) const {
     }
     if (engine_.realizations != 0) {
         stats.ddiCalls["DrvRealizeBrush"] = engine_.realizations;
+    }
+    if (engine_.dithers != 0) {
+        stats.ddiCalls["DrvDitherColor"] = engine_.dithers;
     }
     for (const auto& [name, count] : engine_.drawingCalls) {
         stats.engineCalls.emplace(name, count);

@@ -15,7 +15,7 @@ struct DrawArguments {
 
 enum class DdiFunction { StrokePath, FillPath, Paint, LineTo };
 
-/// Looks on as the driver is called.
+/// Looks on as the driver is called. The calls and their objects are the same without one.
 class CallWatcher {
 public:
     virtual ~CallWatcher() = default;
@@ -46,18 +46,20 @@ public:
 
     /// Sets the arguments of the lineTo() calls that follow, so that each has only its ends to pass
     /// on.
-    void prepareLines(const DrawArguments& arguments);
+    void prepareLines(const DrawArguments& arguments) { lineArguments_ = arguments; }
 
+    /// Short lines spend most of their time getting to the driver, so this is all inline.
     [[gnu::always_inline]] bool lineTo(Pixel from, Pixel to) {
-        const Rect bounds = boundsOfLine(from, to);
-        if (!openArea_.contains(bounds)) [[unlikely]] {
-            return lineToInFull(from, to);
+        const Rect touched = boundsOfLine(from, to);
+        if (!clip_.show(lineArguments_.clip, touched)) {
+            return true;
         }
+        lineBounds_ = touched.toRectl();
         const Engine::Scope scope(engine_);
+        engine_.forgetError();
         ++calls_[static_cast<std::size_t>(DdiFunction::LineTo)];
-        openClip_.rclBounds = bounds.toRectl();
-        const BOOL result = lineTo_(&surface_, &openClip_, lineArguments_.brush, from.x, from.y,
-                                    to.x, to.y, &openClip_.rclBounds, lineArguments_.mix);
+        const BOOL result = observed_ ? observeLineTo(from.x, from.y, to.x, to.y)
+                                      : callLineTo(from.x, from.y, to.x, to.y);
         return (result == TRUE && engine_.fault.empty()) ||
                settle(ByDriver, DdiFunction::LineTo, result);
     }
@@ -79,7 +81,11 @@ private:
         return {from.x + leftward, from.y + upward, to.x - leftward + 1, to.y - upward + 1};
     }
 
-    bool lineToInFull(Pixel from, Pixel to);
+    BOOL callLineTo(int x1, int y1, int x2, int y2) {
+        return lineTo_(&surface_, &clip_, lineArguments_.brush, x1, y1, x2, y2, &lineBounds_,
+                       lineArguments_.mix);
+    }
+    [[gnu::cold]] BOOL observeLineTo(int x1, int y1, int x2, int y2);
     template <class Invoke, class Describe>
     bool invoke(Side side, DdiFunction call, const Path* path, const DrawArguments& arguments,
                 Invoke&& function, Describe&& describe);
@@ -93,8 +99,7 @@ private:
     FLONG hooks_;
     decltype(&DrvLineTo) lineTo_;
     DrawArguments lineArguments_;
-    Rect openArea_; ///< Where a line needs no clipping. Empty while calls are traced or watched.
-    ClipObject openClip_;
+    RECTL lineBounds_{};
     ClipObject clip_;
     PathObject path_;
     CallWatcher* watcher_ = nullptr;

@@ -69,6 +69,7 @@ Display::Display(const DisplayOptions& options)
         enableSurface();
         checkHooks();
         findScreen();
+        brushes_ = DriverBrushes(engine_, *driver_, devInfo_, *surface_, hatches_);
         device_->checkSettingsWereRead();
         if (!engine_.fault.empty()) {
             throw Error(engine_.fault);
@@ -86,14 +87,14 @@ Display::Display(const DisplayOptions& options)
 
 void Display::enableDevice() {
     DEVMODEW mode = modeOf(*device_);
-    std::array<HSURF, HS_DDI_MAX> patterns{};
+
     std::array<WCHAR, 1> noName{};
     GDIINFO info{};
     engine_.trace("DrvEnablePDEV {}x{}", mode.dmPelsWidth, mode.dmPelsHeight);
     {
         const Trace::Indent indent(engine_.trace);
         engine_.device = driver_->function<decltype(DrvEnablePDEV)>(INDEX_DrvEnablePDEV)(
-            &mode, noName.data(), HS_DDI_MAX, patterns.data(), sizeof info,
+            &mode, noName.data(), HS_DDI_MAX, hatches_.data(), sizeof info,
             reinterpret_cast<ULONG*>(&info), sizeof devInfo_, &devInfo_, engine_.handle(),
             noName.data(), static_cast<DDISIM_HARDWARE*>(device_.get()));
         if (engine_.device == nullptr) {
@@ -197,10 +198,6 @@ std::string Display::shutDown() {
     engine_.complain(last ? engine_.heap->leaks() : "");
     engine_.complain(engine_.leaks());
     return engine_.fault;
-}
-
-bool Display::wasWrittenOutside() const {
-    return device_->wasAccessedOutside() || !surface_->memory.guardsIntact();
 }
 
 std::vector<NativeFile> Display::nativeFiles() const {

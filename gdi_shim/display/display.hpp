@@ -3,6 +3,7 @@
 #include "device/device.hpp"
 #include "display/bitmap_screen.hpp"
 #include "display/driver.hpp"
+#include "display/driver_brushes.hpp"
 
 #include <optional>
 
@@ -20,8 +21,10 @@ public:
     /// Nothing else may be called afterwards.
     std::string shutDown();
 
-    /// Whether the driver has written next to its surface, or to an address that holds no pixel.
-    [[nodiscard]] bool wasWrittenOutside() const;
+    /// Where the driver has touched memory that holds no pixel, worded to follow "it". Empty if it
+    /// has not.
+    [[nodiscard]] std::string strayAccess() const;
+    [[nodiscard]] bool wasWrittenOutside() const { return !strayAccess().empty(); }
 
     [[nodiscard]] Engine& engine() { return engine_; }
     [[nodiscard]] const Driver& driver() const { return *driver_; }
@@ -44,9 +47,12 @@ public:
     /// The driver's GCAPS_* flags.
     [[nodiscard]] FLONG capabilities() const { return devInfo_.flGraphicsCaps; }
     /// Whether GDI is to turn a brush's colours into patterns of black and white.
-    [[nodiscard]] bool dithers() const {
+    [[nodiscard]] bool dithersToMonochrome() const {
         return (capabilities() & GCAPS_MONO_DITHER) != 0 && surface_->iBitmapFormat == BMF_1BPP;
     }
+    /// Whether a solid brush may become a pattern, GDI's or the driver's.
+    [[nodiscard]] bool dithers() const { return dithersToMonochrome() || brushes_.dithers(); }
+    [[nodiscard]] const DriverBrushes& brushes() const { return brushes_; }
     [[nodiscard]] std::vector<NativeFile> nativeFiles() const;
 
 private:
@@ -61,6 +67,8 @@ private:
     Engine engine_;
     std::unique_ptr<Driver> driver_;
     DEVINFO devInfo_{};
+    std::array<HSURF, HS_DDI_MAX> hatches_{};
+    DriverBrushes brushes_;
     Size pixelShape_{1, 1};
     bool surfaceEnabled_ = false;
     Surface* surface_ = nullptr;

@@ -29,8 +29,9 @@ template <class Realize>
 auto BrushObject::withRealizationArguments(Realize&& realize) {
     Translation translation{};
     translation.screen = target_.screen;
+    translation.flXlate = pattern_->inDeviceValues ? XO_TRIVIAL : 0;
     if (!pattern_->colors.empty()) {
-        translation.flXlate = XO_TABLE;
+        translation.flXlate |= XO_TABLE;
         translation.cEntries = static_cast<ULONG>(pattern_->colors.size());
         translation.pulXlate = pattern_->colors.data();
     }
@@ -107,7 +108,7 @@ HANDLE APIENTRY BRUSHOBJ_hGetColorTransform(BRUSHOBJ* /*pbo*/) {
 }
 
 ULONG APIENTRY XLATEOBJ_iXlate(XLATEOBJ* pxlo, ULONG iColor) {
-    if (pxlo == nullptr) {
+    if (pxlo == nullptr || (pxlo->flXlate & XO_TRIVIAL) != 0) {
         return iColor;
     }
     if ((pxlo->flXlate & XO_TABLE) != 0) {

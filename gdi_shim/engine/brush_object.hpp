@@ -12,8 +12,9 @@ struct Pattern {
     Pattern(Size size, ULONG format);
 
     Surface bitmap;
-    std::vector<ULONG> colors;  ///< Device values for bits 0 and 1; empty if pixels are 0x00RRGGBB.
-    std::optional<ULONG> hatch; ///< A hatch's bitmap is its own mask.
+    std::vector<ULONG> colors;   ///< The device value for each pixel value, up to 8 bits.
+    bool inDeviceValues = false; ///< Its pixels need no translation.
+    std::optional<ULONG> hatch;  ///< A hatch's bitmap is its own mask.
 };
 
 /// A BRUSHOBJ. It keeps its realizations for as long as it shows the same pattern.

@@ -17,6 +17,8 @@ const Item& takeOne(std::span<const Item>& items, bool last) {
 } // namespace
 
 bool ClipObject::showPart(const Rect& area, const Rect& touched) {
+    const std::size_t rects = region_->rectCount();
+    iFComplexity = rects <= 1 ? FC_RECT : (rects <= 4 ? FC_RECT4 : FC_COMPLEX);
     int found = 0;
     Rect first;
     region_->forEachRectIn(area, [&](const Rect& rect) {

@@ -21,14 +21,12 @@ public:
     /// Describes the part of a clip that a drawing within `touched` meets. Returns false if there
     /// is none, and is then a complex clip of no rectangles.
     bool show(const ClipView& clip, const Rect& touched) {
-        const std::size_t rects = clip.region->rectCount();
         region_ = clip.region;
-        iUniq = clip.identity;
-        iFComplexity = rects <= 1 ? FC_RECT : (rects <= 4 ? FC_RECT4 : FC_COMPLEX);
         cursor_.started = false;
-        if (rects == 1 && clip.bounds.contains(touched)) [[likely]] {
-            rclBounds = touched.toRectl();
-            iDComplexity = DC_TRIVIAL;
+        // Every field is set, since the last driver call may have changed any.
+        static_cast<CLIPOBJ&>(*this) = {clip.identity, touched.toRectl(), DC_TRIVIAL,
+                                        FC_RECT,       TC_RECTANGLES,     0};
+        if (clip.region->rectCount() == 1 && clip.bounds.contains(touched)) [[likely]] {
             return true;
         }
         return showPart(clip.bounds.intersected(touched), touched);

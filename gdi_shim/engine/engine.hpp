@@ -44,6 +44,11 @@ struct Engine {
     /// What the driver has made and not deleted, or has written outside of.
     [[nodiscard]] std::string leaks() const;
 
+    void forgetError() {
+        lastError = NO_ERROR;
+        lastMessage.clear();
+    }
+
     HDEV handle() { return reinterpret_cast<HDEV>(this); }
 
     Trace trace;
@@ -61,6 +66,7 @@ struct Engine {
     DDISIM_COUNTERS* counters = &uncounted_;
     std::map<std::string_view, std::uint64_t> drawingCalls; ///< Of the Eng functions.
     std::uint64_t realizations = 0;
+    std::uint64_t dithers = 0;
 
     ULONG lastError = NO_ERROR;
     std::string lastMessage;

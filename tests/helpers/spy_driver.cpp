@@ -9,14 +9,20 @@ Spy* spy = nullptr;
 HDEV spyDevice = nullptr;
 HSURF spySurface = nullptr;
 
-DHPDEV enablePdev(DEVMODEW* /*pdm*/, LPWSTR /*address*/, ULONG /*cPat*/, HSURF* /*patterns*/,
+DHPDEV enablePdev(DEVMODEW* /*pdm*/, LPWSTR /*address*/, ULONG /*cPat*/, HSURF* patterns,
                   ULONG /*cjCaps*/, ULONG* caps, ULONG /*cjDevInfo*/, DEVINFO* devInfo,
-                  HDEV /*hdev*/, LPWSTR /*name*/, HANDLE /*hDriver*/) {
+                  HDEV /*hdev*/, LPWSTR /*name*/, HANDLE hDriver) {
+    spy->hardware = static_cast<DDISIM_HARDWARE*>(hDriver);
     spy->lifeCycle += " EnablePDEV";
     auto* info = reinterpret_cast<GDIINFO*>(caps);
     info->xStyleStep = info->yStyleStep = 1;
     info->denStyleStep = 3;
     devInfo->flGraphicsCaps = spy->capabilities;
+    devInfo->iDitherFormat = spy->format;
+    devInfo->cxDither = devInfo->cyDither = spy->ditherColor ? 2 : 0;
+    if (spy->makeHatches) {
+        spy->makeHatches(patterns);
+    }
     return reinterpret_cast<DHPDEV>(spy);
 }
 
@@ -27,12 +33,14 @@ void completePdev(DHPDEV /*dhpdev*/, HDEV hdev) {
 
 HSURF enableSurface(DHPDEV /*dhpdev*/) {
     spy->lifeCycle += " EnableSurface";
-    spySurface = spy->opaque
-                     ? EngCreateDeviceSurface(nullptr, {64, 64}, BMF_32BPP)
-                     : reinterpret_cast<HSURF>(EngCreateBitmap({64, 64}, 0, BMF_32BPP, 0, nullptr));
+    spySurface =
+        spy->opaque
+            ? EngCreateDeviceSurface(nullptr, {64, 64}, BMF_32BPP)
+            : reinterpret_cast<HSURF>(EngCreateBitmap({64, 64}, 0, spy->format, 0, nullptr));
     EngAssociateSurface(spySurface, spyDevice,
                         (spy->strokePath ? HOOK_STROKEPATH : 0U) |
                             (spy->fillPath ? HOOK_FILLPATH : 0U) | (spy->paint ? HOOK_PAINT : 0U) |
+                            (spy->lineTo ? HOOK_LINETO : 0U) |
                             (spy->synchronize ? HOOK_SYNCHRONIZE : 0U));
     return spySurface;
 }
@@ -72,6 +80,17 @@ BOOL enableDriver(ULONG /*version*/, ULONG /*cj*/, DRVENABLEDATA* data) {
                 return spy->fillPath({pso, ppo, pco, nullptr, pbo, nullptr, mix});
             }),
         entryOf(
+            INDEX_DrvLineTo,
+            +[](SURFOBJ* pso, CLIPOBJ* pco, BRUSHOBJ* pbo, LONG /*x1*/, LONG /*y1*/, LONG /*x2*/,
+                LONG /*y2*/, RECTL* bounds, MIX mix) {
+                return spy->lineTo({pso, nullptr, pco, nullptr, pbo, nullptr, mix, bounds});
+            }),
+        entryOf(
+            INDEX_DrvDitherColor,
+            +[](DHPDEV /*dhpdev*/, ULONG mode, ULONG rgb, ULONG* pixels) {
+                return spy->ditherColor(mode, rgb, pixels);
+            }),
+        entryOf(
             INDEX_DrvPaint,
             +[](SURFOBJ* pso, CLIPOBJ* pco, BRUSHOBJ* pbo, POINTL* /*origin*/, MIX mix) {
                 return spy->paint({pso, nullptr, pco, nullptr, pbo, nullptr, mix});
@@ -84,9 +103,12 @@ BOOL enableDriver(ULONG /*version*/, ULONG /*cj*/, DRVENABLEDATA* data) {
 
 } // namespace
 
-DeviceContext Spy::enable() {
+DeviceContext Spy::enable(DisplayOptions options) {
     spy = this;
-    DeviceContext dc({.size = Size{64, 64}, .driver = "spy", .entry = enableDriver});
+    options.size = options.device == "dib" ? std::optional(Size{64, 64}) : std::nullopt;
+    options.driver = "spy";
+    options.entry = enableDriver;
+    DeviceContext dc(options);
     dc.setBkMode(BackgroundMode::Transparent);
     return dc;
 }

@@ -159,5 +159,16 @@ BOOST_AUTO_TEST_CASE(devices_and_help) {
     BOOST_CHECK(mentions(help.out, "no sandbox"));
 }
 
+BOOST_AUTO_TEST_CASE(a_dash_never_becomes_a_files_name) {
+    write("a.gdi", "LineTo 9 9");
+    const std::string before = files();
+    for (const char* command :
+         {"compare a.gdi -o -", "conform -o -", "render a.gdi --device all -o -"}) {
+        BOOST_TEST(run(std::string("ddisim ") + command).status == 2);
+    }
+    BOOST_TEST(files() == before);
+    BOOST_TEST(run("mkdir ./- && ddisim render a.gdi -o -").out.starts_with("\x89PNG"));
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 } // namespace ddisim::testing

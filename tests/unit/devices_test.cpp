@@ -75,9 +75,9 @@ BOOST_FIXTURE_TEST_CASE(the_egas_masked_bits_come_from_its_latches, Ega) {
     set(ega::DataRotate, ega::Replace);
     card.write(0xA0000, 0b1000);
     BOOST_CHECK_EQUAL(planes(), "0a 00 0a f0");
-    BOOST_CHECK(!card.wasAccessedOutside());
+    BOOST_CHECK(!card.strayAccess());
     card.write(0xA0000 + 28'000, 0);
-    BOOST_CHECK(card.wasAccessedOutside());
+    BOOST_CHECK(card.strayAccess());
 }
 
 BOOST_AUTO_TEST_CASE(the_ega_writes_whole_bytes_and_only_registers_that_change) {
@@ -123,12 +123,17 @@ BOOST_FIXTURE_TEST_CASE(netpbm_reads_the_pcx_back, Sailboat) {
     BOOST_CHECK_EQUAL(png.at({320, 280}), Color::hex(0xAA5500)); // The hull.
 }
 
-BOOST_FIXTURE_TEST_CASE(the_prn_is_what_netpbm_makes, Sailboat) {
+BOOST_FIXTURE_TEST_CASE(the_prn_is_what_netpbm_makes_less_its_last_feeds, Sailboat) {
     render("dotmatrix", "a.prn");
     render("dotmatrix", "a.png");
     BOOST_CHECK_GT(read("a.prn").size(), 10'000);
-    BOOST_CHECK(run("pngtopam a.png | ppmtopgm | pgmtopbm -threshold | pbmtoepson -dpi=144").out ==
-                read("a.prn"));
+    // It feeds to the end of the form before its form feed, which then ejects a second sheet.
+    std::string netpbms =
+        run("pngtopam a.png | ppmtopgm | pgmtopbm -threshold | pbmtoepson -dpi=144").out;
+    const std::size_t formFeed = netpbms.rfind('\f');
+    const std::size_t lastFeeds = netpbms.find_last_not_of('\n', formFeed - 1) + 1;
+    BOOST_TEST(lastFeeds < formFeed);
+    BOOST_CHECK(netpbms.erase(lastFeeds, formFeed - lastFeeds) == read("a.prn"));
 }
 
 BOOST_FIXTURE_TEST_CASE(the_cocos_files_hold_its_memory, Sailboat) {

@@ -23,7 +23,11 @@ struct Decliner {
                 return FALSE;
             };
         };
-        spy = {noting("stroke"), noting("fill"), noting("paint"), {}, capabilities, opaque};
+        spy = {.strokePath = noting("stroke"),
+               .fillPath = noting("fill"),
+               .paint = noting("paint"),
+               .capabilities = capabilities,
+               .opaque = opaque};
     }
     Spy spy;
     std::string offers;

@@ -19,7 +19,7 @@ bool outputIsFolder(const CommandOptions& choices, bool several) {
     std::error_code ignored;
     if (!several) {
         return choices.output.empty() || choices.output.ends_with('/') ||
-               fs::is_directory(choices.output, ignored);
+               (choices.output != "-" && fs::is_directory(choices.output, ignored));
     }
     if (choices.output == "-" ||
         (extensionOf(choices.output) == ".png" && !fs::is_directory(choices.output, ignored))) {
@@ -41,9 +41,8 @@ void warnOfOwnBitmap(const DeviceContext& dc, const DisplayOptions& display) {
 
 Rendering renderOn(DeviceContext& dc, const DisplayOptions& display, const Drawing& drawing) {
     PlayReport report = drawing.playOn(dc);
-    if (!dc.strayAccess().empty()) {
-        report.warnings.push_back(fmt::format(
-            "driver {} wrote outside its surface; ddisim conform can find where", display.driver));
+    if (const std::string stray = dc.strayAccess(); !stray.empty()) {
+        report.warnings.push_back(fmt::format("driver {} {}", display.driver, stray));
     }
     if (isBlank(dc)) {
         report.warnings.push_back(
