@@ -13,7 +13,6 @@ target_compile_options(ddisim_winddi INTERFACE
 add_library(ddisim_ddi OBJECT
   raster/boundary.cpp
   raster/fill.cpp
-  raster/flatten.cpp
   raster/line_algorithms.cpp
   raster/path.cpp
   raster/region.cpp
@@ -22,10 +21,18 @@ add_library(ddisim_ddi OBJECT
   wide/coverage.cpp
   wide/dasher.cpp
   wide/edge_tracer.cpp
+  wide/flatten.cpp
+  wide/geometry_rules.cpp
   wide/nib.cpp
   wide/piece_cutter.cpp
   wide/spine.cpp
   wide/wide_pen.cpp
-  wide/widener.cpp)
+  wide/widener.cpp
+  windows/arc.cpp
+  windows/cubic.cpp
+  windows/dash_cutter.cpp
+  windows/outliner.cpp
+  windows/polygon_nib.cpp
+  windows/windows_rules.cpp)
 target_include_directories(ddisim_ddi PUBLIC . include)
 target_link_libraries(ddisim_ddi PUBLIC ddisim_winddi)

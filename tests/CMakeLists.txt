@@ -3,7 +3,7 @@ find_package(nlohmann_json REQUIRED)
 
 # Each file is one suite, of the same name.
 set(suites abi burst command cosmetic cosmetic_reference devices drivers_view emf emf_files emf_oddities fills floors kit kit_proof
-           ladder limits loading regions scenes services shapes wide windows)
+           ladder limits loading regions scenes services shapes wide windows windows_geometry)
 list(TRANSFORM suites PREPEND unit/ OUTPUT_VARIABLE sources)
 list(TRANSFORM sources APPEND _test.cpp)
 
@@ -42,5 +42,5 @@ add_test(NAME threads COMMAND ddisim-thread-tests)
 foreach(suite IN LISTS suites)
   add_test(NAME ${suite} COMMAND ddisim-tests --run_test=${suite}_suite)
 endforeach()
-set_tests_properties(windows emf_files PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:")
+set_tests_properties(windows windows_geometry emf_files PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:")
 set_tests_properties(burst kit kit_proof cosmetic_reference wide PROPERTIES COST 10)

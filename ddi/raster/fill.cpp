@@ -1,153 +1,148 @@
 #include "raster/fill.hpp"
 
 #include "raster/edge.hpp"
-#include "raster/flatten.hpp"
 
-#include <numeric>
 #include <utility>
 
 namespace ddisim {
-namespace {
 
-struct Edge {
-    FixPoint upper;
-    FixPoint lower;
-    int top;
-    int bottom;
-    int winding;
-};
-
-struct EdgeCollector {
-    Rect area;
-    std::vector<Edge> edges;
-
-    void begin(FixPoint /*start*/) {}
-    void curve(std::span<const FixPoint, 4> /*points*/) {}
-    void end(FixPoint last, FixPoint start, bool /*closed*/) { line(last, start); }
-    void line(FixPoint from, FixPoint to) {
-        const bool down = from.y < to.y;
-        const FixPoint upper = down ? from : to;
-        const FixPoint lower = down ? to : from;
-        const int top = std::max(ceilToPixel(upper.y), area.top);
-        const int bottom = std::min(ceilToPixel(lower.y), area.bottom);
-        if (top < bottom) {
-            edges.push_back({upper, lower, top, bottom, down ? 1 : -1});
-        }
-    }
-};
-
-/// The edges that cross some row of `area`, ordered by their first row with a counting sort.
-std::vector<Edge> edgesOf(const Path& path, const Rect& area) {
-    EdgeCollector collector{area, {}};
-    path.walk(collector);
-    std::vector<std::size_t> next(static_cast<std::size_t>(area.height()) + 1);
-    for (const Edge& edge : collector.edges) {
-        ++next[static_cast<std::size_t>(edge.top - area.top) + 1];
-    }
-    std::partial_sum(next.begin(), next.end(), next.begin());
-    std::vector<Edge> sorted(collector.edges.size());
-    for (const Edge& edge : collector.edges) {
-        sorted[next[static_cast<std::size_t>(edge.top - area.top)]++] = edge;
-    }
-    return sorted;
+void Filler::reset(const Rect& area) {
+    area_ = area;
+    edges_.clear();
+    spans_.clear();
+    rows_.assign(static_cast<std::size_t>(area.height()) + 1, 0);
+    firstRow_ = area.bottom;
+    endRow_ = area.top;
 }
 
-/// Sums the edges that cross one row by column, so that however many there are, no more than a
-/// row's width of them need sorting.
-class RowCrossings {
-public:
-    explicit RowCrossings(const Rect& area)
-        : area_(area), columns_(static_cast<std::size_t>(area.width()) + 1) {}
-
-    void add(int x, int winding) {
-        const int offset = std::clamp(x, area_.left, area_.right) - area_.left;
-        Column& column = columns_[static_cast<std::size_t>(offset)];
-        if (!column.crossed) {
-            crossed_.push_back(offset);
-        }
-        column = {column.winding + winding, true};
+inline void Filler::addEdge(FixPoint from, FixPoint to) {
+    const bool down = from.y < to.y;
+    const FixPoint upper = down ? from : to;
+    const FixPoint lower = down ? to : from;
+    const int top = std::max(ceilToPixel(upper.y), area_.top);
+    const int bottom = std::min(ceilToPixel(lower.y), area_.bottom);
+    if (top < bottom) {
+        edges_.push_back({upper, lower, top, bottom, down});
+        ++rowAt(top);
+        --rowAt(bottom);
+        firstRow_ = std::min(firstRow_, top);
+        endRow_ = std::max(endRow_, bottom);
     }
+}
 
-    void takeSpans(int y, FillMode mode, std::vector<Span>& spans) {
-        std::ranges::sort(crossed_);
-        const int significant = mode == FillMode::Alternate ? 1 : ~0;
-        int winding = 0;
-        for (const int offset : crossed_) {
-            const bool wasInside = (winding & significant) != 0;
-            winding += std::exchange(columns_[static_cast<std::size_t>(offset)], {}).winding;
-            const bool inside = (winding & significant) != 0;
-            if (inside && !wasInside) {
-                spans.push_back({y, area_.left + offset, 0});
-            } else if (wasInside && !inside) {
-                spans.back().right = area_.left + offset;
+void Filler::addPolygon(std::span<const FixPoint> corners) {
+    FixPoint from = corners.back();
+    for (const FixPoint to : corners) {
+        addEdge(std::exchange(from, to), to);
+    }
+}
+
+void Filler::addPath(const Path& path) {
+    for (const Path::Record& figure : path.records()) {
+        addPolygon(path.pointsOf(figure));
+    }
+}
+
+// Rows are taken in bands, so that memory follows the number of edges and not their length. A band
+// is at least as large as the list of edges that each band must go through.
+void Filler::drain(FillMode mode, SpanSink& sink) {
+    constexpr std::size_t kSmallestBand = 1 << 16;
+    const std::size_t room = std::max(kSmallestBand, 2 * edges_.size());
+    const int significant = mode == FillMode::Alternate ? 1 : ~0;
+    std::uint32_t crossing = 0; // How many edges cross the row.
+    for (int y = firstRow_; y < endRow_;) {
+        const int top = y;
+        std::uint32_t total = 0;
+        for (; y < endRow_ && total < room; ++y) {
+            crossing += std::exchange(rowAt(y), total);
+            total += crossing;
+        }
+        crossings_.resize(std::max<std::size_t>(crossings_.size(), total));
+        noteCrossings(top, y);
+        std::uint32_t start = 0;
+        for (int row = top; row < y; ++row) {
+            addSpans(row, std::span(crossings_).subspan(start, rowAt(row) - start), significant);
+            start = rowAt(row);
+            if (spans_.size() >= SpanSink::kBatch) {
+                sink.take(spans_);
+                spans_.clear();
             }
         }
-        crossed_.clear();
     }
+    sink.take(spans_);
+}
 
-private:
-    struct Column {
-        int winding = 0;
-        bool crossed = false;
-    };
-
-    Rect area_;
-    std::vector<Column> columns_;
-    std::vector<int> crossed_;
-};
-
-void fillPolygons(const Path& path, FillMode mode, const Rect& area, SpanSink& sink) {
-    struct ActiveEdge {
-        EdgeWalk walk;
-        int bottom;
-        int winding;
-    };
-    const std::vector<Edge> edges = edgesOf(path, area);
-    auto waiting = edges.begin();
-    std::vector<ActiveEdge> active;
-    RowCrossings crossings(area);
-    std::vector<Span> spans;
-    for (int y = area.top; y < area.bottom; ++y) {
-        for (; waiting != edges.end() && waiting->top == y; ++waiting) {
-            active.push_back(
-                {EdgeWalk(waiting->upper, waiting->lower, y), waiting->bottom, waiting->winding});
+void Filler::noteCrossings(int top, int bottom) {
+    const auto [left, right] = std::pair{area_.left, area_.right};
+    Crossing* crossings = crossings_.data();
+    for (const Edge& edge : edges_) {
+        const int first = std::max(edge.top, top);
+        const int count = std::min(edge.bottom, bottom) - first;
+        if (count <= 0) {
+            continue;
         }
-        for (ActiveEdge& edge : active) {
-            crossings.add(edge.walk.x(), edge.winding);
-            edge.walk.nextRow();
-        }
-        std::erase_if(active, [y](const ActiveEdge& edge) { return edge.bottom == y + 1; });
-        crossings.takeSpans(y, mode, spans);
-        if (spans.size() >= SpanSink::kBatch || y + 1 == area.bottom) {
-            sink.take(spans);
-            spans.clear();
+        EdgeWalk walk(edge.upper, edge.lower, first);
+        const Crossing down = edge.down ? 1 : 0;
+        for (std::uint32_t& next : std::span(&rowAt(first), static_cast<std::size_t>(count))) {
+            crossings[next++] =
+                static_cast<Crossing>(std::clamp(walk.x(), left, right) - left) * 2 + down;
+            walk.nextRow();
         }
     }
 }
 
-} // namespace
-
-void fillPath(const Path& path, FillMode mode, const Rect& area, SpanSink& sink) {
-    const Rect visible = area.intersected(path.pixelBounds());
-    if (visible.empty()) {
+inline void Filler::addSpans(int y, std::span<Crossing> crossings, int significant) {
+    const auto columnOf = [&](Crossing crossing) {
+        return area_.left + static_cast<int>(crossing / 2);
+    };
+    if (crossings.size() == 2) {
+        const auto [left, right] = std::minmax({columnOf(crossings[0]), columnOf(crossings[1])});
+        if (left != right) {
+            spans_.push_back({y, left, right});
+        }
         return;
     }
-    if (path.hasCurves()) {
-        Path flat;
-        flatten(path, Box::of(visible).inflated(1), flat);
-        fillPolygons(flat, mode, visible, sink);
-    } else {
-        fillPolygons(path, mode, visible, sink);
+    if (std::ssize(crossings) * 8 > area_.width() + 128) {
+        addCrowdedSpans(y, crossings, significant);
+        return;
+    }
+    std::ranges::sort(crossings);
+    int winding = 0;
+    int left = 0;
+    bool inside = false;
+    for (std::size_t i = 0; i < crossings.size(); ++i) {
+        winding += static_cast<int>(crossings[i] % 2) * 2 - 1;
+        const bool isLastOfColumn =
+            i + 1 == crossings.size() || crossings[i + 1] / 2 != crossings[i] / 2;
+        if (isLastOfColumn && inside != ((winding & significant) != 0)) {
+            inside = !inside;
+            if (inside) {
+                left = columnOf(crossings[i]);
+            } else {
+                spans_.push_back({y, left, columnOf(crossings[i])});
+            }
+        }
     }
 }
 
-Region regionOf(const Path& path, FillMode mode, const Rect& area) {
-    struct Builder final : SpanSink {
-        Region region;
-        void take(std::span<const Span> spans) override { region.append(spans); }
-    } builder;
-    fillPath(path, mode, area, builder);
-    return std::move(builder.region);
+/// With so many crossings it is quicker to sum them by column than to sort them.
+void Filler::addCrowdedSpans(int y, std::span<const Crossing> crossings, int significant) {
+    columns_.assign(static_cast<std::size_t>(area_.width()) + 1, 0);
+    for (const Crossing crossing : crossings) {
+        columns_[crossing / 2] += static_cast<int>(crossing % 2) * 2 - 1;
+    }
+    int winding = 0;
+    for (int x = area_.left; const int change : columns_) {
+        const bool wasInside = (winding & significant) != 0;
+        winding += change;
+        const bool inside = (winding & significant) != 0;
+        if (inside && !wasInside) {
+            spans_.push_back({y, x, x});
+        } else if (wasInside && !inside) {
+            spans_.back().right = x;
+        }
+        ++x;
+    }
 }
 
 } // namespace ddisim

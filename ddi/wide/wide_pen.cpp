@@ -82,12 +82,13 @@ void WidePen::assign(const LINEATTRS& attrs, const XFORML& transform) {
     phase = solid() ? 0 : checkedLength(attrs.elStyleState.e, "the style state");
     startGap = (attrs.fl & LA_STARTGAP) != 0;
 
-    const Matrix worldToDevice{transform.eM11, transform.eM12, transform.eM21, transform.eM22};
+    worldToDevice = {transform.eM11, transform.eM12, transform.eM21, transform.eM22};
     if (!std::isnormal(worldToDevice.determinant())) {
         throw Error("the transform is singular, so a wide line has no width");
     }
     deviceToWorld = worldToDevice.inverse();
-    penToDevice = nibOf(worldToDevice, checkedLength(attrs.elWidth.e, "the pen's width") / 2);
+    width = checkedLength(attrs.elWidth.e, "the pen's width");
+    penToDevice = nibOf(worldToDevice, width / 2);
     deviceToPen = penToDevice.inverse();
     radius = penToDevice.greatestScale();
     if (!(radius < limits::kCoordinate)) {

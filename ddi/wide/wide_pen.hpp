@@ -17,6 +17,8 @@ struct WidePen {
     std::vector<double> styleEnds; ///< Where each entry ends over a period, in world units.
     double phase = 0;
     bool startGap = false;
+    double width = 0; ///< In world units.
+    Matrix worldToDevice;
     Matrix deviceToWorld;
     Matrix penToDevice;
     Matrix deviceToPen;
@@ -28,11 +30,7 @@ struct WidePen {
     [[nodiscard]] bool solid() const { return styleEnds.empty(); }
     [[nodiscard]] bool allRound() const { return cap == EndCap::Round && join == Join::Round; }
 
-    /// Rounding a flattened curve to 28.4 turns its short segments by whole degrees. Flat caps,
-    /// mitres and dashes would show that, so only a solid, round pen strokes the flattened curve.
-    [[nodiscard]] bool strokesFlattened() const { return solid() && allRound(); }
-
-    /// How far the stroke can lie from its path, in pixels.
+    /// How far the true stroke can lie from its path, in pixels.
     [[nodiscard]] double reach() const;
 };
 

@@ -1,9 +1,8 @@
 #include "wide/widener.hpp"
 
-#include "raster/flatten.hpp"
-#include "raster/limits.hpp"
 #include "wide/dasher.hpp"
 #include "wide/edge_tracer.hpp"
+#include "wide/flatten.hpp"
 
 namespace ddisim {
 namespace {
@@ -29,11 +28,15 @@ private:
 
 } // namespace
 
-void Widener::trace(const Path& path, const WidePen& pen, const Box& view, LinkSink& sink) {
+void IdealRules::flatten(const Path& path, const std::optional<Box>& view, Path& flat) {
+    flattenFinely(path, view, flat);
+}
+
+void IdealRules::trace(const Path& path, const WidePen& pen, const Box& view, LinkSink& sink) {
     if (!pen.solid()) {
         Dasher dasher(pen, view, sink);
         traceSpine(path, pen, view, dasher);
-    } else if (path.hasCurves() && pen.strokesFlattened()) {
+    } else if (path.hasCurves() && strokesFlattened(pen)) {
         flatten(path, withinReachOf(view, pen), flat_);
         traceSpine(flat_, pen, view, sink);
     } else {
@@ -41,8 +44,8 @@ void Widener::trace(const Path& path, const WidePen& pen, const Box& view, LinkS
     }
 }
 
-void Widener::scan(const Path& path, const WidePen& pen, const Rect& surface, const Rect& area,
-                   SpanSink& sink) {
+void IdealRules::scan(const Path& path, const WidePen& pen, const Rect& surface, const Rect& area,
+                      SpanSink& sink) {
     const Rect visible = strokeBounds(path, pen, surface).intersected(area);
     if (visible.empty()) {
         return;
@@ -53,7 +56,7 @@ void Widener::scan(const Path& path, const WidePen& pen, const Rect& surface, co
     coverage_.drain(sink);
 }
 
-Path Widener::outline(const Path& path, const WidePen& pen, const Rect& surface) {
+Path IdealRules::outline(const Path& path, const WidePen& pen, const Rect& surface) {
     Path outline;
     OutlineBuilder builder(outline);
     PieceCutter cutter(pen, surface, buffers_, builder);
@@ -61,19 +64,12 @@ Path Widener::outline(const Path& path, const WidePen& pen, const Rect& surface)
     return outline;
 }
 
-Path Widener::edge(const Path& path, const WidePen& pen, const Rect& surface) {
-    // The pen that will stroke the edge is not known yet, so leave it room to reach in from
-    // outside.
-    const Box view = Box::of(surface).inflated(std::max(surface.width(), surface.height()));
+Path IdealRules::edge(const Path& path, const WidePen& pen, const Rect& surface) {
+    const Box view = viewForEdge(surface);
     Path edge;
     EdgeTracer tracer(pen, view, edge);
     trace(path, pen, view, tracer);
     return edge;
-}
-
-Rect strokeBounds(const Path& path, const WidePen& pen, const Rect& surface) {
-    const double reach = std::min(std::ceil(pen.reach()), 2.0 * limits::kCoordinate);
-    return path.pixelBounds().inflated(static_cast<int>(reach)).intersected(surface);
 }
 
 } // namespace ddisim

@@ -10,6 +10,9 @@
 #define DDISIM_DOTMATRIX 2
 #define DDISIM_COCO 3
 
+#define DDISIM_GEOMETRY_WINDOWS 0
+#define DDISIM_GEOMETRY_IDEAL 1
+
 typedef struct DDISIM_COUNTERS {
     ULONGLONG cRuns; /* The driver adds to these two. */
     ULONGLONG cPixels;
@@ -45,6 +48,9 @@ struct DDISIM_HARDWARE {
     /* The value that the user gave with --set, or NULL. Ask while enabling the PDEV or the surface:
      * a key that nobody has asked for by then is reported as unknown. */
     PCSTR (*pfnSetting)(DDISIM_HARDWARE* phw, PCSTR key);
+
+    /* Which curves and wide lines GDI draws, as chosen by --geometry. A driver may follow it. */
+    ULONG iGeometry;
 };
 
 #endif

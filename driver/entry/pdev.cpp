@@ -31,9 +31,9 @@ bool isPrinter(const DDISIM_HARDWARE& hardware) {
 } // namespace
 
 Pdev::Pdev(DDISIM_HARDWARE& device, LineAlgorithm algorithm)
-    : hardware(device),
-      renderer(makeBackEnd(device), {device.sizl.cx, device.sizl.cy},
-               {device.xStyleStep, device.yStyleStep, device.denStyleStep}, algorithm),
+    : hardware(device), renderer(makeBackEnd(device), {device.sizl.cx, device.sizl.cy},
+                                 {device.xStyleStep, device.yStyleStep, device.denStyleStep},
+                                 algorithm, static_cast<Geometry>(device.iGeometry)),
       maxCurves(countSetting(device, "max-curves")),
       maxClipRects(countSetting(device, "max-clip-rects")) {}
 

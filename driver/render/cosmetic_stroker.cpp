@@ -1,7 +1,5 @@
 #include "render/cosmetic_stroker.hpp"
 
-#include "raster/flatten.hpp"
-
 #include <memory>
 #include <new>
 #include <utility>
@@ -86,7 +84,7 @@ void CosmeticStroker::stroke(SURFOBJ& surface, PATHOBJ& path, CLIPOBJ* clip, LIN
         return;
     }
     readPath(path, curved_);
-    flatten(curved_, cosmeticView(style_.solid(), surface_), flat_);
+    rules_.flatten(curved_, cosmeticView(style_.solid(), surface_), flat_);
     strokeLines(surface, *enginePathOf(flat_), clip, attrs);
 }
 

@@ -3,6 +3,7 @@
 #include "raster/back_end.hpp"
 #include "raster/line_algorithms.hpp"
 #include "render/objects.hpp"
+#include "wide/geometry_rules.hpp"
 
 namespace ddisim {
 
@@ -12,8 +13,10 @@ enum class LineAlgorithm { Giq, Bresenham, BresenhamRuns, Corner };
 /// Draws solid and styled one-pixel lines through any clip.
 class CosmeticStroker {
 public:
-    CosmeticStroker(BackEnd& backEnd, Size size, StyleSteps steps, LineAlgorithm algorithm)
-        : backEnd_(backEnd), surface_(Rect::of(size)), steps_(steps), algorithm_(algorithm) {}
+    CosmeticStroker(BackEnd& backEnd, GeometryRules& rules, Size size, StyleSteps steps,
+                    LineAlgorithm algorithm)
+        : backEnd_(backEnd), rules_(rules), surface_(Rect::of(size)), steps_(steps),
+          algorithm_(algorithm) {}
 
     /// Leaves the style state at the end of the path in `attrs`.
     void stroke(SURFOBJ& surface, PATHOBJ& path, CLIPOBJ* clip, LINEATTRS& attrs, Ink ink);
@@ -65,6 +68,7 @@ private:
     void draw(const Line& line, IndexRange range, const CosmeticStyle::Phase& phase);
 
     BackEnd& backEnd_;
+    GeometryRules& rules_;
     Rect surface_;
     StyleSteps steps_;
     LineAlgorithm algorithm_;

@@ -1,7 +1,5 @@
 #include "render/renderer.hpp"
 
-#include "raster/fill.hpp"
-
 #include <ddisim/error.hpp>
 
 namespace ddisim {
@@ -26,14 +24,14 @@ void Renderer::strokePath(SURFOBJ& surface, PATHOBJ& path, CLIPOBJ* clip, XFORMO
     pen_.assign(attrs, worldToDevice);
     readPath(path, path_);
     AreaPainter painter = painterFor(clip, paint);
-    widener_.scan(path_, pen_, surface_, boundsOf(clip, surface_), painter);
+    rules_->scan(path_, pen_, surface_, boundsOf(clip, surface_), painter);
 }
 
 void Renderer::fillPath(PATHOBJ& path, CLIPOBJ* clip, const Paint& paint, FLONG options) {
     const FillMode mode = (options & FP_WINDINGMODE) != 0 ? FillMode::Winding : FillMode::Alternate;
     readPath(path, path_);
     AreaPainter painter = painterFor(clip, paint);
-    ddisim::fillPath(path_, mode, boundsOf(clip, surface_), painter);
+    rules_->fill(path_, mode, boundsOf(clip, surface_), painter);
 }
 
 void Renderer::paint(CLIPOBJ* clip, const Paint& paint) {

@@ -2,7 +2,7 @@
 
 #include "render/area_painter.hpp"
 #include "render/cosmetic_stroker.hpp"
-#include "wide/widener.hpp"
+#include "wide/geometry_rules.hpp"
 
 #include <memory>
 
@@ -12,9 +12,11 @@ namespace ddisim {
 /// use it, and so do GDI's Eng functions. It throws where they return an error.
 class Renderer {
 public:
-    Renderer(std::unique_ptr<BackEnd> backEnd, Size size, StyleSteps steps, LineAlgorithm algorithm)
+    Renderer(std::unique_ptr<BackEnd> backEnd, Size size, StyleSteps steps, LineAlgorithm algorithm,
+             Geometry geometry)
         : backEnd_(std::move(backEnd)), surface_(Rect::of(size)),
-          cosmetic_(*backEnd_, size, steps, algorithm) {}
+          rules_(GeometryRules::of(geometry)),
+          cosmetic_(*backEnd_, *rules_, size, steps, algorithm) {}
 
     void strokePath(SURFOBJ& surface, PATHOBJ& path, CLIPOBJ* clip, XFORMOBJ* transform,
                     const Paint& paint, LINEATTRS& attrs);
@@ -29,11 +31,11 @@ private:
 
     std::unique_ptr<BackEnd> backEnd_;
     Rect surface_;
+    std::unique_ptr<GeometryRules> rules_;
     CosmeticStroker cosmetic_;
     ClipCache clipCache_;
     Path path_;
     WidePen pen_;
-    Widener widener_;
 };
 
 } // namespace ddisim

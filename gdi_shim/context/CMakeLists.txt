@@ -4,6 +4,7 @@ ddisim_floor(ddisim_context OBJECT
     brush.cpp
     clip.cpp
     context.cpp
+    ideal_shapes.cpp
     lines.cpp
     modes.cpp
     output.cpp
@@ -12,4 +13,5 @@ ddisim_floor(ddisim_context OBJECT
     figure_builder.cpp
     realized_brush.cpp
     regions.cpp
-    shapes.cpp)
+    shapes.cpp
+    windows_shapes.cpp)

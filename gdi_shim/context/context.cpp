@@ -1,7 +1,5 @@
 #include "context/context.hpp"
 
-#include "raster/fill.hpp"
-
 namespace ddisim {
 
 namespace {
@@ -33,7 +31,9 @@ Path insideOfOutline(const Path& rectangle) {
 } // namespace
 
 Context::Context(const DisplayOptions& options)
-    : display(options), ladder(display, options.route), state_(surface()) {}
+    : display(options), ladder(display, options.route),
+      shapes(options.geometry == Geometry::Ideal ? ShapeRules::ideal() : ShapeRules::windows()),
+      state_(surface()) {}
 
 int Context::save() {
     if (saved_.size() == limits::kSaveDepth) {
@@ -87,28 +87,35 @@ void Context::prepareAfresh() {
     prepared_ = true;
 }
 
-const WidePen* Context::widePen() {
-    if (penIsWide()) {
-        widePen_.assign(attrs_, transform_);
-        return &widePen_;
+void Context::choosePen(const LINEATTRS& attrs, FigureKind figure, bool whole) {
+    chosen_.attrs = attrs;
+    chosen_.transform = transform_;
+    if ((attrs.fl & LA_GEOMETRIC) == 0) {
+        return;
     }
-    // One that is thin only on so coarse a device as this: the same scene must work on them all.
+    chosen_.style.assign(attrs.pstyle, attrs.pstyle + (attrs.pstyle != nullptr ? attrs.cstyle : 0));
+    chosen_.attrs.pstyle = chosen_.style.empty() ? nullptr : chosen_.style.data();
+    shapes.suitPen(chosen_, figure, whole, state_);
+    if (chosen_.transform.eM11 != transform_.eM11 || chosen_.transform.eM12 != transform_.eM12) {
+        display.engine().trace(
+            "GDI: the drawing has a page or fractions, so the pen is given in finer units");
+    }
+}
+
+const WidePen* Context::widePen(bool whole) {
+    // It may be thin only on so coarse a device as this, and the same scene must work on them all.
     Pen::Style style{};
-    const LINEATTRS inWorld = state_.pen.attrsFor({}, state_.miterLimit, style);
-    if (state_.pen.isNull() || (inWorld.fl & LA_GEOMETRIC) == 0) {
+    choosePen(penIsWide() ? attrs_ : state_.pen.attrsFor({}, state_.miterLimit, style),
+              FigureKind::Apart, whole);
+    if (state_.pen.isNull() || (chosen_.attrs.fl & LA_GEOMETRIC) == 0) {
         return nullptr;
     }
-    widePen_.assign(inWorld, transform_);
+    widePen_.assign(chosen_.attrs, chosen_.transform);
     return &widePen_;
 }
 
-void Context::checkPen() {
-    if (penIsWide()) {
-        widePen_.assign(attrs_, transform_);
-    }
-}
-
-void Context::draw(FigureKind figure, const Path& path) {
+void Context::draw(FigureKind figure, const Path& path, bool whole) {
+    choosePen(figure, whole);
     if (figure == FigureKind::Rectangle && !state_.pen.isNull() && !penIsWide() &&
         isUpright(path)) {
         fill(insideOfOutline(path), state_.fillMode);
@@ -131,29 +138,31 @@ LONG Context::stroke(const Path& path, LONG styleState) {
     if (state_.pen.isNull()) {
         return 0;
     }
-    LINEATTRS attrs = penAttrs();
+    LINEATTRS attrs = chosen_.attrs;
     const bool cosmetic = (attrs.fl & LA_GEOMETRIC) == 0;
     attrs.elStyleState.l = cosmetic ? styleState : 0;
     if (state_.pen.isFromCreatePen() && attrs.pstyle != nullptr &&
         state_.backgroundMode == BackgroundMode::Opaque) {
         LINEATTRS gaps = attrs;
         gaps.fl |= LA_STARTGAP;
-        ladder.stroke(path, gaps, transform_,
+        ladder.stroke(path, gaps, chosen_.transform,
                       argumentsFor(otherBrush_, state_.backgroundColor, false));
     }
-    ladder.stroke(path, attrs, transform_, penArguments_);
+    ladder.stroke(path, attrs, chosen_.transform, penArguments_);
     return attrs.elStyleState.l;
 }
 
-void Context::stroke(const Path& path, LINEATTRS& attrs) {
+void Context::stroke(const Path& path, LINEATTRS& attrs, bool whole) {
     prepare();
-    LINEATTRS checked = checkedAttrs(attrs);
+    choosePen(checkedAttrs(attrs), FigureKind::Apart, whole);
+    LINEATTRS checked = chosen_.attrs;
     if ((checked.fl & LA_GEOMETRIC) == 0 && isPattern(penArguments_.brush)) {
         throw Error("a cosmetic line needs a solid brush, but the pen's is a pattern");
     }
     if (state_.pen.brush().kind() != Brush::Kind::Null) {
-        ladder.stroke(path, checked, transform_, penArguments_);
-        attrs.elStyleState = checked.elStyleState;
+        ladder.stroke(path, checked, chosen_.transform, penArguments_);
+        attrs.elStyleState =
+            (checked.fl & LA_GEOMETRIC) == 0 ? checked.elStyleState : attrs.elStyleState;
     }
 }
 
@@ -164,7 +173,10 @@ void Context::fill(const Path& path, FillMode mode) {
 }
 
 void Context::fillAround(const Path& path, FillMode mode, const Path& stroked) {
-    checkPen();
+    if (penIsWide()) {
+        widePen_.assign(chosen_.attrs,
+                        chosen_.transform); // If it is refused, no half of the shape is drawn.
+    }
     const bool penHidesFill =
         state_.rop == Rop2::CopyPen && state_.pen.brush().kind() != Brush::Kind::Hatched;
     if (!penIsWide() || penHidesFill || state_.brush.kind() == Brush::Kind::Null) {
@@ -174,7 +186,8 @@ void Context::fillAround(const Path& path, FillMode mode, const Path& stroked) {
     DrawArguments arguments = argumentsFor(fillBrush_, state_.brush, true);
     const Region rest = arguments.clip.region->combined(
         RegionOp::Diff,
-        regionOf(Widener().outline(stroked, widePen_, surface()), FillMode::Winding, surface()));
+        ladder.rules().regionOf(ladder.rules().outline(stroked, widePen_, surface()),
+                                FillMode::Winding, surface()));
     arguments.clip = {&rest, rest.bounds(), 0};
     ladder.fill(path, mode, arguments);
 }

@@ -1,8 +1,7 @@
 #pragma once
 
-#include "context/drawing_state.hpp"
-#include "context/figure_builder.hpp"
 #include "context/realized_brush.hpp"
+#include "context/shape_rules.hpp"
 #include "display/ladder.hpp"
 
 namespace ddisim {
@@ -10,19 +9,6 @@ namespace ddisim {
 /// The inside of a DeviceContext. It turns the drawing state and a figure into work for the ladder.
 class Context {
 public:
-    /// How a call's figure relates to the current position, and whether it is filled.
-    enum class FigureKind {
-        Apart,       ///< Polyline, Arc.
-        Filled,      ///< Polygon, Ellipse.
-        Rectangle,   ///< Filled only inside a thin outline.
-        Onward,      ///< From the current position: ArcTo.
-        StyleOnward, ///< From there, and carrying the style on: LineTo.
-    };
-
-    static bool isFilled(FigureKind figure) {
-        return figure == FigureKind::Filled || figure == FigureKind::Rectangle;
-    }
-
     explicit Context(const DisplayOptions& options);
 
     static Context& of(const DeviceContext& dc) { return *dc.context_; }
@@ -46,8 +32,8 @@ public:
         const Path::Mark mark = path.mark();
         const bool onward = figure == FigureKind::Onward || figure == FigureKind::StyleOnward;
         const bool continues = onward && inBracket() && pathState.bracket->figureStart;
+        FigureBuilder builder = builderOn(path);
         try {
-            FigureBuilder builder = builderOn(path);
             if (onward && !continues) {
                 builder.moveTo(pathState.position);
             }
@@ -57,8 +43,11 @@ public:
             throw;
         }
         if (!inBracket()) {
-            draw(figure, path);
-        } else if (!continues) {
+            draw(figure, path, builder.isWhole());
+            return;
+        }
+        pathState.bracket->whole = pathState.bracket->whole && builder.isWhole();
+        if (!continues) {
             pathState.bracket->figureStart =
                 onward ? std::optional(pathState.position) : std::nullopt;
         }
@@ -78,17 +67,16 @@ public:
         return drawTransformedLine(from, to);
     }
 
-    /// With the pen. Returns the style state after the path.
+    /// Readies the pen for stroke() and fillAround(), as the geometry has it for a figure.
+    void choosePen(FigureKind figure, bool whole) { choosePen(penAttrs(), figure, whole); }
+    /// With the chosen pen. Returns the style state after the path.
     LONG stroke(const Path& path, LONG styleState = 0);
     /// With the pen's brush only.
-    void stroke(const Path& path, LINEATTRS& attrs);
+    void stroke(const Path& path, LINEATTRS& attrs, bool whole);
     void fill(const Path& path, FillMode mode);
-    /// Leaves out what a wide pen will cover when it strokes `stroked`.
+    /// Leaves out what the chosen pen will cover when it strokes `stroked`, if it is wide.
     void fillAround(const Path& path, FillMode mode, const Path& stroked);
     void fillWithPen(const Path& path, const Brush& brush);
-    /// Throws now if stroke() would for the pen's sake, so that a shape is not left half drawn.
-    void checkPen();
-
     [[nodiscard]] const LINEATTRS& penAttrs() {
         prepare();
         return attrs_;
@@ -97,7 +85,7 @@ public:
         return !state_.pen.isNull() && (penAttrs().fl & LA_GEOMETRIC) != 0;
     }
     /// The pen as a geometric one, or nothing if it is thin by nature. Throws if it is too wide.
-    [[nodiscard]] const WidePen* widePen();
+    [[nodiscard]] const WidePen* widePen(bool whole);
 
     /// An empty path that keeps its memory from call to call.
     Path& blankPath() {
@@ -109,6 +97,7 @@ public:
 
     Display display;
     Ladder ladder;
+    const ShapeRules& shapes;
     PathState pathState;
 
 private:
@@ -120,7 +109,8 @@ private:
     void prepareAfresh();
     [[gnu::noinline]] bool drawTransformedLine(const WorldPoint& from, const WorldPoint& to);
     DrawArguments argumentsFor(RealizedBrush& realized, const Brush& brush, bool mayDither);
-    void draw(FigureKind figure, const Path& path);
+    void choosePen(const LINEATTRS& attrs, FigureKind figure, bool whole);
+    void draw(FigureKind figure, const Path& path, bool whole);
 
     DrawingState state_;
     std::vector<std::pair<DrawingState, PathState>> saved_;
@@ -137,6 +127,7 @@ private:
     RealizedBrush penBrush_;
     RealizedBrush fillBrush_;
     RealizedBrush otherBrush_;
+    DdiPen chosen_;
     WidePen widePen_;
     Path scratch_;
     std::vector<FixPoint> buffer_;

@@ -13,9 +13,10 @@ struct PathBracket {
     bool open = true;
     /// Where the last figure began, if it ends at the current position.
     std::optional<WorldPoint> figureStart;
-    /// After WidenPath, `path` is overlapping pieces to fill by winding, and this is the line round
+    /// After WidenPath, `path` is an outline to fill by winding, and this is the line round
     /// them.
     std::optional<Path> edge;
+    bool whole = true; ///< Whether it was made from whole numbers alone.
 
     [[nodiscard]] FillMode fillMode(FillMode chosen) const {
         return edge ? FillMode::Winding : chosen;

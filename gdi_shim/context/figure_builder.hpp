@@ -58,21 +58,10 @@ private:
     std::int64_t y_;
 };
 
-/// An upright ellipse in world space. Angles run counterclockwise on the screen from the x axis.
-struct Oval {
-    WorldPoint centre;
-    double xRadius = 0;
-    double yRadius = 0;
-
-    static Oval inside(const WorldRect& box) {
-        return {{(box.left + box.right) / 2, (box.top + box.bottom) / 2},
-                (box.right - box.left) / 2,
-                (box.bottom - box.top) / 2};
-    }
-    [[nodiscard]] WorldPoint at(double angle) const {
-        return {centre.x + xRadius * std::cos(angle), centre.y - yRadius * std::sin(angle)};
-    }
-};
+/// Adding 1.5 * 2^52 leaves no room for a fraction.
+inline bool isWholeNumber(double value) {
+    return value + 0x1.8p52 - 0x1.8p52 == value;
+}
 
 /// Draws world coordinates into a device path.
 class FigureBuilder {
@@ -80,8 +69,8 @@ public:
     FigureBuilder(Path& path, const Transform& transform, std::vector<FixPoint>& buffer)
         : path_(path), transform_(transform), buffer_(buffer) {}
 
-    void moveTo(WorldPoint point) { path_.moveTo(toDevice(transform_, point)); }
-    void lineTo(WorldPoint point) { path_.lineTo(toDevice(transform_, point)); }
+    void moveTo(WorldPoint point) { path_.moveTo(convert(point)); }
+    void lineTo(WorldPoint point) { path_.lineTo(convert(point)); }
     void linesTo(std::span<const WorldPoint> points) { path_.linesTo(converted(points)); }
     void curvesTo(std::span<const WorldPoint> points) { path_.curvesTo(converted(points)); }
     void close() { path_.closeFigure(); }
@@ -90,15 +79,27 @@ public:
     /// Counterclockwise from the top right corner, unless `reversed`.
     void rectangle(const WorldRect& box, bool reversed = false);
 
-    /// Continues from the point at `start`.
-    void arc(const Oval& oval, double start, double sweep);
+    /// For a shape that is worked out on the device.
+    [[nodiscard]] Path& path() { return path_; }
+    [[nodiscard]] const Transform& transform() const { return transform_; }
+
+    /// Whether all the numbers so far were whole, as Win32's are.
+    [[nodiscard]] bool isWhole() const { return whole_; }
+    void noteNumbers(WorldPoint pair) {
+        whole_ = whole_ && isWholeNumber(pair.x) && isWholeNumber(pair.y);
+    }
 
 private:
+    FixPoint convert(WorldPoint point) {
+        noteNumbers(point);
+        return toDevice(transform_, point);
+    }
     std::span<const FixPoint> converted(std::span<const WorldPoint> points);
 
     Path& path_;
     const Transform& transform_;
     std::vector<FixPoint>& buffer_;
+    bool whole_ = true;
 };
 
 } // namespace ddisim

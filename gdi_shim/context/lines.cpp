@@ -5,8 +5,6 @@
 namespace ddisim {
 namespace {
 
-using FigureKind = Context::FigureKind;
-
 void needPoints(bool enough, DeviceContext::Points points, std::string_view rule) {
     if (!enough) {
         throw CallError(fmt::format("{}, but was given {}", rule, points.size()));

@@ -36,7 +36,7 @@ void setTransforms(Context& context, Transform world, Transform page) {
     DrawingState& state = context.change();
     state.world = world;
     state.page = page;
-    state.worldToDevice = product;
+    state.worldToDevice = context.shapes.placing(product);
 }
 
 void selectPen(Context& context, Pen pen) {

@@ -1,8 +1,6 @@
 // DeviceContext: path brackets.
 
 #include "context/context.hpp"
-#include "raster/fill.hpp"
-#include "raster/flatten.hpp"
 #include "support/checks.hpp"
 
 namespace ddisim {
@@ -70,33 +68,61 @@ void DeviceContext::closeFigure() {
     bracket.figureStart.reset();
 }
 
+std::vector<PathPoint> DeviceContext::getPath() const {
+    const Path& path = finishedBracket(*context_, "GetPath").strokedPath();
+    const Transform& t = context_->state().worldToDevice;
+    const Matrix toWorld = Matrix::of(t).inverse();
+    std::vector<PathPoint> points;
+    for (const Path::Record& record : path.records()) {
+        const std::size_t first = points.size();
+        for (const FixPoint point : path.pointsOf(record)) {
+            const Vector world = toWorld(Vector::of(point) - Vector{t.dx, t.dy});
+            points.push_back({{world.x, world.y},
+                              {point.x, point.y},
+                              record.has(PD_BEZIERS) ? kBezierTo : kLineTo});
+        }
+        if (record.has(PD_BEGINSUBPATH)) {
+            points[first].type = kMoveTo;
+        }
+        if (record.has(PD_CLOSEFIGURE)) {
+            points.back().type |= kCloseFigure;
+        }
+    }
+    return points;
+}
+
 void DeviceContext::flattenPath() {
     Path flat;
-    flatten(finishedBracket(*context_, "FlattenPath").path, std::nullopt, flat);
+    context_->ladder.rules().flatten(finishedBracket(*context_, "FlattenPath").path, std::nullopt,
+                                     flat);
     context_->editBracket().path = std::move(flat);
 }
 
 void DeviceContext::widenPath() {
-    const Path& path = finishedBracket(*context_, "WidenPath").strokedPath();
-    const WidePen* pen = context_->widePen();
+    const PathBracket& bracket = finishedBracket(*context_, "WidenPath");
+    const Path& path = bracket.strokedPath();
+    const WidePen* pen = context_->widePen(bracket.whole);
     if (pen == nullptr) {
         throw CallError(
             "WidenPath needs a geometric pen, or one from CreatePen that is wider than a pixel");
     }
-    Widener widener;
+    GeometryRules& rules = context_->ladder.rules();
 
     context_->pathState.bracket = std::make_shared<PathBracket>(
-        PathBracket{widener.outline(path, *pen, context_->surface()), false, std::nullopt,
-                    widener.edge(path, *pen, context_->surface())});
+        PathBracket{rules.outline(path, *pen, context_->surface()), false, std::nullopt,
+                    rules.edge(path, *pen, context_->surface()), bracket.whole});
 }
 
 void DeviceContext::strokePath() {
-    context_->stroke(finishedBracket(*context_, "StrokePath").strokedPath());
+    const PathBracket& bracket = finishedBracket(*context_, "StrokePath");
+    context_->choosePen(FigureKind::Apart, bracket.whole);
+    context_->stroke(bracket.strokedPath());
     finishDrawing(*context_);
 }
 
 void DeviceContext::strokePath(LINEATTRS& attrs) {
-    context_->stroke(finishedBracket(*context_, "StrokePath").strokedPath(), attrs);
+    const PathBracket& bracket = finishedBracket(*context_, "StrokePath");
+    context_->stroke(bracket.strokedPath(), attrs, bracket.whole);
     finishDrawing(*context_);
 }
 
@@ -109,6 +135,7 @@ void DeviceContext::fillPath() {
 void DeviceContext::strokeAndFillPath() {
     const PathBracket& bracket = finishedBracket(*context_, "StrokeAndFillPath");
     const Path closed = withFiguresClosed(bracket.strokedPath());
+    context_->choosePen(FigureKind::Filled, bracket.whole);
     context_->fillAround(bracket.path, bracket.fillMode(context_->state().fillMode), closed);
     context_->stroke(closed);
     finishDrawing(*context_);
@@ -118,7 +145,8 @@ void DeviceContext::selectClipPath(RegionOp op) {
     const PathBracket& bracket = finishedBracket(*context_, "SelectClipPath");
     context_->change().clip.combine(
         checkedOp(op),
-        regionOf(bracket.path, bracket.fillMode(context_->state().fillMode), context_->surface()));
+        context_->ladder.rules().regionOf(
+            bracket.path, bracket.fillMode(context_->state().fillMode), context_->surface()));
     context_->pathState.bracket.reset();
 }
 

@@ -1,7 +1,6 @@
 // DeviceContext: clipping and painting with rectangles.
 
 #include "context/context.hpp"
-#include "raster/fill.hpp"
 #include "support/checks.hpp"
 
 namespace ddisim {
@@ -34,7 +33,8 @@ void DeviceContext::clipRect(RegionOp op, const WorldRect& rect) {
 
 void DeviceContext::clipRects(RegionOp op, std::span<const WorldRect> rects) {
     context_->change().clip.combine(
-        checkedOp(op), regionOf(pathOf(*context_, rects), FillMode::Winding, context_->surface()));
+        checkedOp(op), context_->ladder.rules().regionOf(pathOf(*context_, rects),
+                                                         FillMode::Winding, context_->surface()));
 }
 
 void DeviceContext::offsetClip(WorldPoint by) {

@@ -3,14 +3,8 @@
 #include "context/context.hpp"
 #include "support/checks.hpp"
 
-#include <numbers>
-
 namespace ddisim {
 namespace {
-
-using FigureKind = Context::FigureKind;
-
-constexpr double kTurn = 2 * std::numbers::pi;
 
 /// One axis of a shape's box.
 struct Extent {
@@ -26,7 +20,7 @@ struct Extent {
 
 /// Where the path of a shape runs, given the box of its Win32 call.
 struct ShapeFrame {
-    WorldRect box;
+    ShapeBox box;
     bool empty = false;
     bool penCoversIt = false; ///< An inside-frame pen too wide to fit, which fills `box` instead.
 };
@@ -42,6 +36,8 @@ ShapeFrame frameOf(Context& context, const WorldRect& given, bool filled) {
         Extent{std::min(given.left, given.right), std::max(given.left, given.right)},
         Extent{std::min(given.top, given.bottom), std::max(given.top, given.bottom)}};
     ShapeFrame frame;
+    frame.box.given = {extents[0].low, extents[1].low, extents[0].high, extents[1].high};
+    frame.box.clockwise = state.arcDirection == ArcDirection::Clockwise;
     frame.empty = state.graphicsMode == GraphicsMode::Compatible &&
                   (given.left == given.right || given.top == given.bottom);
     frame.penCoversIt =
@@ -58,19 +54,23 @@ ShapeFrame frameOf(Context& context, const WorldRect& given, bool filled) {
         extents.at(i) = frame.penCoversIt ? Extent{outer.low - pixel / 2, outer.high + pixel / 2}
                                           : outer.inset(inset, inset);
     }
-    frame.box = {extents[0].low, extents[1].low, extents[0].high, extents[1].high};
+    frame.box.frame = {extents[0].low, extents[1].low, extents[0].high, extents[1].high};
     return frame;
 }
 
 /// Has build(builder, box) make the shape.
 template <class Build>
 void addShape(Context& context, FigureKind figure, const WorldRect& given, Build&& build) {
-    const ShapeFrame frame = frameOf(context, given, Context::isFilled(figure));
+    const ShapeFrame frame = frameOf(context, given, isFilled(figure));
     if (frame.empty) {
         return;
     }
     if (!frame.penCoversIt) {
-        context.addFigure(figure, [&](FigureBuilder& builder) { build(builder, frame.box); });
+        context.addFigure(figure, [&](FigureBuilder& builder) {
+            builder.noteNumbers({given.left, given.top});
+            builder.noteNumbers({given.right, given.bottom});
+            build(builder, frame.box);
+        });
         return;
     }
     Path& path = context.blankPath();
@@ -79,47 +79,30 @@ void addShape(Context& context, FigureKind figure, const WorldRect& given, Build
     context.fillWithPen(path, context.state().pen.brush());
 }
 
-bool isClockwise(const Context& context) {
-    return context.state().arcDirection == ArcDirection::Clockwise;
+/// Has finish(builder, box) close the arc, if it is part of a shape. Returns where the arc ends.
+template <class Finish>
+WorldPoint addArcShape(Context& context, FigureKind kind, const WorldRect& given, WorldPoint from,
+                       WorldPoint to, Finish&& finish) {
+    WorldPoint end = context.pathState.position;
+    addShape(context, kind, given, [&](FigureBuilder& builder, const ShapeBox& box) {
+        toDevice(builder.transform(), from);
+        toDevice(builder.transform(), to);
+        end = context.shapes.arc(builder, box, from, to,
+                                 kind == FigureKind::Onward ? ArcStart::LineFromLast
+                                                            : ArcStart::NewFigure);
+        finish(builder, box);
+    });
+    return end;
 }
 
-struct Sweep {
-    double start;
-    double size;
-};
-
-/// Between the rays from the box's centre through two points. Equal rays give the whole ellipse.
-Sweep sweepOf(const Context& context, const WorldRect& box, WorldPoint from, WorldPoint to) {
-    const Oval oval = Oval::inside(box);
-    const auto angleOf = [&](WorldPoint point) {
-        toDevice(context.state().worldToDevice, point);
-        return std::atan2((oval.centre.y - point.y) * std::abs(oval.xRadius),
-                          (point.x - oval.centre.x) * std::abs(oval.yRadius));
-    };
-    const double start = angleOf(from);
-    const double sense = isClockwise(context) ? -1 : 1;
-    const double size = std::fmod((angleOf(to) - start) * sense + 2 * kTurn, kTurn);
-    return {start, (size < 1e-12 ? kTurn : size) * sense};
-}
-
-void startArc(FigureBuilder& builder, const Oval& oval, Sweep sweep) {
-    builder.moveTo(oval.at(sweep.start));
-    builder.arc(oval, sweep.start, sweep.size);
-}
-
-/// Returns where it ends.
-WorldPoint continueWithArc(FigureBuilder& builder, const Oval& oval, Sweep sweep) {
-    builder.lineTo(oval.at(sweep.start));
-    builder.arc(oval, sweep.start, sweep.size);
-    return oval.at(sweep.start + sweep.size);
-}
+void leaveOpen(FigureBuilder& /*builder*/, const ShapeBox& /*box*/) {}
 
 } // namespace
 
 void DeviceContext::rectangle(const WorldRect& box) {
     addShape(*context_, FigureKind::Rectangle, box,
-             [&](FigureBuilder& builder, const WorldRect& frame) {
-                 builder.rectangle(frame, isClockwise(*context_));
+             [&](FigureBuilder& builder, const ShapeBox& shape) {
+                 context_->shapes.rectangle(builder, shape);
              });
 }
 
@@ -130,83 +113,56 @@ void DeviceContext::roundRect(const WorldRect& box, double cornerWidth, double c
         rectangle(box);
         return;
     }
-    addShape(*context_, FigureKind::Filled, box,
-             [&](FigureBuilder& builder, const WorldRect& frame) {
-                 const Oval whole = Oval::inside(frame);
-                 const double xRadius = std::min(std::abs(cornerWidth) / 2, whole.xRadius);
-                 const double yRadius = std::min(std::abs(cornerHeight) / 2, whole.yRadius);
-                 const double quarter = isClockwise(*context_) ? -kTurn / 4 : kTurn / 4;
-                 for (int corner = 0; corner < 4; ++corner) {
-                     const bool right = corner == 0 || corner == 3;
-                     const bool top = (corner < 2) == (quarter > 0);
-                     const Oval oval{{right ? frame.right - xRadius : frame.left + xRadius,
-                                      top ? frame.top + yRadius : frame.bottom - yRadius},
-                                     xRadius,
-                                     yRadius};
-                     if (corner == 0) {
-                         startArc(builder, oval, {0, quarter});
-                     } else {
-                         continueWithArc(builder, oval, {corner * quarter, quarter});
-                     }
-                 }
-                 builder.close();
+    addShape(*context_, FigureKind::Rounded, box,
+             [&](FigureBuilder& builder, const ShapeBox& shape) {
+                 builder.noteNumbers({cornerWidth, cornerHeight});
+                 context_->shapes.roundRect(builder, shape, {cornerWidth, cornerHeight});
              });
 }
 
 void DeviceContext::ellipse(const WorldRect& box) {
-    addShape(
-        *context_, FigureKind::Filled, box, [&](FigureBuilder& builder, const WorldRect& frame) {
-            startArc(builder, Oval::inside(frame), {0, isClockwise(*context_) ? -kTurn : kTurn});
-            builder.close();
-        });
+    addShape(*context_, FigureKind::Rounded, box,
+             [&](FigureBuilder& builder, const ShapeBox& shape) {
+                 context_->shapes.ellipse(builder, shape);
+             });
 }
 
 void DeviceContext::arc(const WorldRect& box, WorldPoint start, WorldPoint end) {
-    addShape(*context_, FigureKind::Apart, box,
-             [&](FigureBuilder& builder, const WorldRect& frame) {
-                 startArc(builder, Oval::inside(frame), sweepOf(*context_, box, start, end));
-             });
+    addArcShape(*context_, FigureKind::Apart, box, start, end, leaveOpen);
 }
 
 void DeviceContext::arcTo(const WorldRect& box, WorldPoint start, WorldPoint end) {
-    WorldPoint position = currentPosition();
-    addShape(
-        *context_, FigureKind::Onward, box, [&](FigureBuilder& builder, const WorldRect& frame) {
-            position =
-                continueWithArc(builder, Oval::inside(frame), sweepOf(*context_, box, start, end));
-        });
-    context_->pathState.position = position;
+    context_->pathState.position =
+        addArcShape(*context_, FigureKind::Onward, box, start, end, leaveOpen);
 }
 
 void DeviceContext::chord(const WorldRect& box, WorldPoint start, WorldPoint end) {
-    addShape(*context_, FigureKind::Filled, box,
-             [&](FigureBuilder& builder, const WorldRect& frame) {
-                 startArc(builder, Oval::inside(frame), sweepOf(*context_, box, start, end));
-                 builder.close();
-             });
+    addArcShape(*context_, FigureKind::Filled, box, start, end,
+                [](FigureBuilder& builder, const ShapeBox& /*box*/) { builder.close(); });
 }
 
 void DeviceContext::pie(const WorldRect& box, WorldPoint start, WorldPoint end) {
-    addShape(*context_, FigureKind::Filled, box,
-             [&](FigureBuilder& builder, const WorldRect& frame) {
-                 startArc(builder, Oval::inside(frame), sweepOf(*context_, box, start, end));
-                 builder.lineTo(Oval::inside(frame).centre);
-                 builder.close();
-             });
+    addArcShape(*context_, FigureKind::Filled, box, start, end,
+                [&](FigureBuilder& builder, const ShapeBox& shape) {
+                    context_->shapes.lineToCentre(builder, shape);
+                    builder.close();
+                });
 }
 
 void DeviceContext::angleArc(WorldPoint centre, double radius, double start, double sweep) {
-    const Oval circle{centre, notNegative(radius, "the radius"), radius};
+    notNegative(radius, "the radius");
+    start = std::fmod(finiteValue(start, "the start angle"), 360);
     // Laps beyond the first few are dropped in pairs, which leaves XOR and fills as they would be.
     constexpr double kTwoLaps = 720;
     if (std::abs(finiteValue(sweep, "the sweep")) > 2 * kTwoLaps) {
         sweep = std::fmod(sweep, kTwoLaps) + std::copysign(kTwoLaps, sweep);
     }
-    const Sweep radians{std::fmod(finiteValue(start, "the start angle"), 360) / 360 * kTurn,
-                        sweep / 360 * kTurn};
+    const WorldRect box{centre.x - radius, centre.y - radius, centre.x + radius, centre.y + radius};
     WorldPoint position;
     context_->addFigure(FigureKind::Onward, [&](FigureBuilder& builder) {
-        position = continueWithArc(builder, circle, radians);
+        builder.noteNumbers(centre);
+        builder.noteNumbers({radius, radius});
+        position = context_->shapes.angleArc(builder, box, start, sweep);
     });
     context_->pathState.position = position;
 }

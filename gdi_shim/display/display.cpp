@@ -21,6 +21,7 @@ std::unique_ptr<Device> makeDevice(const DisplayOptions& options) {
                                     device->sizl.cx, device->sizl.cy));
         }
         device->offerSettings(options.settings);
+        device->iGeometry = static_cast<ULONG>(options.geometry);
         return device;
     }
     throw Error(fmt::format("there is no device {}; give {}", quote(options.device),
@@ -62,6 +63,7 @@ Display::Display(const DisplayOptions& options)
     : driverName_(options.driver), device_(makeDevice(options)) {
     engine_.trace.sendTo(options.trace);
     engine_.counters = &device_->counters;
+    engine_.geometry = options.geometry;
     const Engine::Scope scope(engine_);
     try {
         driver_ = std::make_unique<Driver>(options, engine_);

@@ -1,8 +1,5 @@
 #include "display/ladder.hpp"
 
-#include "raster/fill.hpp"
-#include "raster/flatten.hpp"
-
 #include <ddisim/error.hpp>
 
 #include <bit>
@@ -22,8 +19,8 @@ FLONG hiddenBy(Route route) {
 
 Ladder::Ladder(Display& display, Route route)
     : display_(display), trace_(display.engine().trace), caller_(display),
-      capabilities_(display.capabilities() & ~hiddenBy(route)), surface_(Rect::of(display.size())) {
-}
+      capabilities_(display.capabilities() & ~hiddenBy(route)), surface_(Rect::of(display.size())),
+      rules_(GeometryRules::of(display.engine().geometry)) {}
 
 bool Ladder::offers(DdiFunction call, FLONG capabilities) {
     if (!caller_.isHooked(call)) {
@@ -67,7 +64,8 @@ void Ladder::stroke(const Path& path, LINEATTRS& attrs, const XFORML& transform,
     }
     pen_.assign(attrs, transform);
     // One pixel past the surface is enough to show that a stroke needs clipping.
-    strokeWide({path, strokeBounds(path, pen_, surface_.inflated(1)), attrs, transform, arguments});
+    strokeWide({path, rules_->strokeBounds(path, pen_, surface_.inflated(1)), attrs, transform,
+                arguments});
 }
 
 void Ladder::strokeCosmetic(const Stroke& stroke) {
@@ -79,7 +77,7 @@ void Ladder::strokeCosmetic(const Stroke& stroke) {
     if (curved && caller_.isHooked(DdiFunction::StrokePath)) {
         trace_("ladder: flattening the curves, to offer lines");
         const bool solid = (stroke.attrs.fl & (LA_STYLED | LA_ALTERNATE)) == 0;
-        flatten(stroke.path, cosmeticView(solid, surface_), flat_);
+        rules_->flatten(stroke.path, cosmeticView(solid, surface_), flat_);
         if (attempt(DdiCaller::ByDriver, flat_, stroke)) {
             return;
         }
@@ -95,9 +93,9 @@ void Ladder::strokeWide(const Stroke& stroke) {
             attempt(DdiCaller::ByDriver, stroke.path, stroke)) {
             return;
         }
-        if (curved && pen_.strokesFlattened()) {
+        if (curved && rules_->strokesFlattened(pen_)) {
             trace_("ladder: flattening the curves, to offer lines");
-            flatten(stroke.path, withinReachOf(Box::of(surface_), pen_), flat_);
+            rules_->flatten(stroke.path, withinReachOf(Box::of(surface_), pen_), flat_);
             if (attempt(DdiCaller::ByDriver, flat_, stroke)) {
                 return;
             }
@@ -107,7 +105,7 @@ void Ladder::strokeWide(const Stroke& stroke) {
     }
     if (caller_.isHooked(DdiFunction::FillPath) || caller_.isHooked(DdiFunction::Paint)) {
         trace_("ladder: widening the path, to offer its outline");
-        const Path outline = widener_.outline(stroke.path, pen_, surface_);
+        const Path outline = rules_->outline(stroke.path, pen_, surface_);
         if (outline.empty() || offerFill(outline, FillMode::Winding, stroke.arguments) ||
             offerPaint(outline, FillMode::Winding, stroke.arguments)) {
             return;
@@ -138,7 +136,7 @@ bool Ladder::offerFill(const Path& path, FillMode mode, const DrawArguments& arg
         return false;
     }
     trace_("ladder: flattening the curves, to offer a polygon");
-    flatten(path, Box::of(surface_).inflated(1), flat_);
+    rules_->flatten(path, Box::of(surface_).inflated(1), flat_);
     return caller_.fillPath(DdiCaller::ByDriver, flat_, mode, arguments);
 }
 
@@ -147,7 +145,7 @@ bool Ladder::offerPaint(const Path& path, FillMode mode, const DrawArguments& ar
         return false;
     }
     trace_("ladder: turning the area into a clip region, to offer it to DrvPaint");
-    const Region area = regionOf(path, mode, arguments.clip.bounds);
+    const Region area = rules_->regionOf(path, mode, arguments.clip.bounds);
     const Region visible =
         area.combined(RegionOp::And, arguments.clip.region->intersected(area.bounds()));
     return caller_.paint(

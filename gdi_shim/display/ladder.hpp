@@ -1,7 +1,7 @@
 #pragma once
 
 #include "display/ddi_caller.hpp"
-#include "wide/widener.hpp"
+#include "wide/geometry_rules.hpp"
 
 namespace ddisim {
 
@@ -16,6 +16,7 @@ public:
                 const DrawArguments& arguments);
     void fill(const Path& path, FillMode mode, const DrawArguments& arguments);
 
+    [[nodiscard]] GeometryRules& rules() { return *rules_; }
     [[nodiscard]] DdiCaller& caller() { return caller_; }
     [[nodiscard]] const DdiCaller& caller() const { return caller_; }
 
@@ -45,7 +46,7 @@ private:
     Rect surface_;
     Path flat_;
     WidePen pen_;
-    Widener widener_;
+    std::unique_ptr<GeometryRules> rules_;
 };
 
 } // namespace ddisim

@@ -17,8 +17,9 @@ Renderer& rendererFor(Engine& engine, const SURFOBJ& object) {
     }
     const BitmapView bits = BitmapView::of(object);
     if (!surface->renderer || surface->rendered != bits) {
-        surface->renderer = std::make_unique<Renderer>(makeBitmapBackEnd(bits, *engine.counters),
-                                                       bits.size, engine.steps, LineAlgorithm::Giq);
+        surface->renderer =
+            std::make_unique<Renderer>(makeBitmapBackEnd(bits, *engine.counters), bits.size,
+                                       engine.steps, LineAlgorithm::Giq, engine.geometry);
         surface->rendered = bits;
     }
     return *surface->renderer;

@@ -63,6 +63,7 @@ struct Engine {
     decltype(&DrvSynchronize) synchronizeDevice = nullptr;
     decltype(&DrvSynchronizeSurface) synchronizeSurface = nullptr;
     StyleSteps steps;
+    Geometry geometry = Geometry::Windows;
     DDISIM_COUNTERS* counters = &uncounted_;
     std::map<std::string_view, std::uint64_t> drawingCalls; ///< Of the Eng functions.
     std::uint64_t realizations = 0;

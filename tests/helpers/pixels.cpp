@@ -74,8 +74,8 @@ Pixels lit(const DeviceContext& dc, Color background) {
     return pixelsWhere(dc, background, false);
 }
 
-Pixels litBy(const std::string& scene) {
-    DeviceContext dc = smallDib();
+Pixels litBy(const std::string& scene, Geometry geometry) {
+    DeviceContext dc = smallDib({.geometry = geometry});
     play(dc, scene);
     return lit(dc);
 }

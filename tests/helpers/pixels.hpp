@@ -36,7 +36,7 @@ Pixels pixelsOf(const DeviceContext& dc, Color color);
 /// Those that differ from the background.
 Pixels lit(const DeviceContext& dc, Color background = kWhite);
 /// On smallDib().
-Pixels litBy(const std::string& scene);
+Pixels litBy(const std::string& scene, Geometry geometry = Geometry::Windows);
 
 /// The first pixels of a row or a column, with # for those that are lit.
 std::string rowOf(const Pixels& pixels, int y, int count);

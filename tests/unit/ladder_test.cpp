@@ -33,11 +33,12 @@ struct Decliner {
     std::string offers;
 };
 
-std::string offersFor(const std::string& scene, FLONG capabilities) {
+std::string offersFor(const std::string& scene, FLONG capabilities,
+                      Geometry geometry = Geometry::Ideal) {
     Decliner decliner(capabilities);
-    DeviceContext dc = decliner.spy.enable();
+    DeviceContext dc = decliner.spy.enable({.geometry = geometry});
     play(dc, scene);
-    BOOST_CHECK_EQUAL(lit(dc), litBy(scene)); // In the end GDI draws it.
+    BOOST_CHECK_EQUAL(lit(dc), litBy(scene, geometry)); // In the end GDI draws it.
     return decliner.offers;
 }
 
@@ -47,6 +48,8 @@ BOOST_AUTO_TEST_SUITE(ladder_suite)
 
 BOOST_AUTO_TEST_CASE(each_rung_is_offered_in_turn) {
     BOOST_CHECK_EQUAL(offersFor(kWideCurve, kEveryCapability), "stroke(curves) stroke fill paint ");
+    BOOST_CHECK_EQUAL(offersFor(kWideCurve, kEveryCapability, Geometry::Windows),
+                      "stroke(curves) fill paint ");
     BOOST_CHECK_EQUAL(offersFor(kWideCurve, GCAPS_GEOMETRICWIDE | GCAPS_ALTERNATEFILL),
                       "stroke paint ");
     BOOST_CHECK_EQUAL(offersFor(kWideCurve, GCAPS_BEZIERS | GCAPS_WINDINGFILL), "fill paint ");

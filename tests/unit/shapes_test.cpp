@@ -36,15 +36,15 @@ BOOST_AUTO_TEST_CASE(a_rectangle_leaves_out_its_right_and_bottom) {
                       Pixels::box(2, 3, 9, 7));
 }
 
-BOOST_AUTO_TEST_CASE(an_ellipse_keeps_to_its_true_shape_at_any_size) {
-    const Pixels circle = litBy(kOutline + "Ellipse 10 10 51 51");
+BOOST_AUTO_TEST_CASE(an_ideal_ellipse_keeps_to_its_true_shape_at_any_size) {
+    const Pixels circle = litBy(kOutline + "Ellipse 10 10 51 51", Geometry::Ideal);
     BOOST_CHECK_EQUAL(quartersOf(circle), "####");
     BOOST_CHECK(std::ranges::all_of(circle, [](reference::Pixel p) {
         return std::abs(std::hypot(p.x - 30, p.y - 30) - 20) < 0.625;
     }));
     // The arc at 30 degrees of a circle of radius a million, where four Béziers would be 200 pixels
     // out.
-    const Pixels arc = litBy(kOutline + "Ellipse -1865993 -499968 134008 1500033");
+    const Pixels arc = litBy(kOutline + "Ellipse -1865993 -499968 134008 1500033", Geometry::Ideal);
     BOOST_CHECK_GE(arc.size(), 64);
     BOOST_CHECK(std::ranges::all_of(arc, [](reference::Pixel p) {
         return std::abs(std::hypot(p.x + 865993, p.y - 500032) - 1e6) < 0.625;
@@ -151,8 +151,9 @@ BOOST_AUTO_TEST_CASE(poly_draw_equals_its_separate_calls) {
     const std::vector<WorldPoint> points{{2, 2}, {20, 2}, {30, 9}, {30, 30}, {4, 20}};
     dc.polyDraw(points, std::vector<std::uint8_t>{kMoveTo, kLineTo, kBezierTo, kBezierTo,
                                                   kBezierTo | kCloseFigure});
-    BOOST_TEST(lit(dc) == litBy("BeginPath; MoveToEx 2 2; LineTo 20 2; PolyBezierTo 30 9 30 30 4 20;"
-                                "CloseFigure; EndPath; StrokePath"));
+    BOOST_TEST(lit(dc) ==
+               litBy("BeginPath; MoveToEx 2 2; LineTo 20 2; PolyBezierTo 30 9 30 30 4 20;"
+                     "CloseFigure; EndPath; StrokePath"));
     BOOST_TEST(!dc.hasPath());
     BOOST_CHECK_THROW(dc.polyDraw(points, std::vector<std::uint8_t>(5, kBezierTo)), CallError);
 }

@@ -13,13 +13,17 @@ namespace {
 
 constexpr std::array<std::string_view, 3> kRouteNames{"driver", "fill", "paint"};
 
-Route routeNamed(std::string_view name) {
-    for (std::size_t i = 0; i < kRouteNames.size(); ++i) {
-        if (equalIgnoringCase(kRouteNames.at(i), name)) {
-            return static_cast<Route>(i);
+constexpr std::array<std::string_view, 2> kGeometryNames{"windows", "ideal"};
+
+/// `names` are in the order of the enumerators.
+template <class Enum>
+Enum named(std::string_view name, std::span<const std::string_view> names, std::string_view what) {
+    for (std::size_t i = 0; i < names.size(); ++i) {
+        if (equalIgnoringCase(names[i], name)) {
+            return static_cast<Enum>(i);
         }
     }
-    throw Error(fmt::format("there is no route {}; give {}", quote(name), listOf(kRouteNames)));
+    throw Error(fmt::format("there is no {} {}; give {}", what, quote(name), listOf(names)));
 }
 
 Size sizeIn(std::string_view text) {
@@ -72,6 +76,10 @@ std::string_view nameOf(Route route) {
     return kRouteNames.at(static_cast<std::size_t>(route));
 }
 
+std::string_view nameOf(Geometry geometry) {
+    return kGeometryNames.at(static_cast<std::size_t>(geometry));
+}
+
 std::vector<DisplayOptions> CommandOptions::displays() const {
     const std::vector<DeviceInfo> chosen = devicesNamed(devices);
     // Among several devices the size is for those that can take it. Otherwise it is refused.
@@ -81,12 +89,16 @@ std::vector<DisplayOptions> CommandOptions::displays() const {
         const bool sized = !size.empty() && (device.resizable || !someResize);
         for (const std::string& driver : drivers) {
             for (const std::string& route : routes) {
-                all.push_back({.device = device.name,
-                               .size = sized ? std::optional(sizeIn(size)) : std::nullopt,
-                               .driver = driver,
-                               .route = routeNamed(route),
-                               .settings = settingsIn(settings),
-                               .trace = trace ? logTrace : nullptr});
+                for (const std::string& geometry : geometries) {
+                    all.push_back(
+                        {.device = device.name,
+                         .size = sized ? std::optional(sizeIn(size)) : std::nullopt,
+                         .driver = driver,
+                         .route = named<Route>(route, kRouteNames, "route"),
+                         .settings = settingsIn(settings),
+                         .trace = trace ? logTrace : nullptr,
+                         .geometry = named<Geometry>(geometry, kGeometryNames, "geometry")});
+                }
             }
         }
     }

@@ -12,6 +12,7 @@ struct CommandOptions {
     std::vector<std::string> devices;
     std::vector<std::string> drivers;
     std::vector<std::string> routes;
+    std::vector<std::string> geometries{"windows"};
     std::string size;
     std::vector<std::string> settings;
     std::string output;
@@ -19,7 +20,7 @@ struct CommandOptions {
     bool stats = false;
     bool trace = false;
 
-    /// Each device with each driver by each route, in that order.
+    /// Each device with each driver by each route in each geometry, in that order.
     [[nodiscard]] std::vector<DisplayOptions> displays() const;
 
     /// What output files are named after.
@@ -27,5 +28,6 @@ struct CommandOptions {
 };
 
 std::string_view nameOf(Route route);
+std::string_view nameOf(Geometry geometry);
 
 } // namespace ddisim::cli

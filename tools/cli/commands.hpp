@@ -32,7 +32,7 @@ void warnOfOwnBitmap(const DeviceContext& dc, const DisplayOptions& display);
 Rendering renderOn(DeviceContext& dc, const DisplayOptions& display, const Drawing& drawing);
 
 /// One rendering as an object. Several are an object of them, by device, or by "device driver
-/// route".
+/// route", with the geometry too if there are several.
 std::string statsJson(std::span<const Rendering> renderings);
 
 } // namespace ddisim::cli

@@ -22,7 +22,12 @@ std::string callsOf(const Stats& stats) {
 /// Gathers the table and the page, comparing each picture with the first of its device.
 class Comparison {
 public:
-    explicit Comparison(bool squarePixels) : squarePixels_(squarePixels) {}
+    Comparison(bool squarePixels, bool namesGeometry)
+        : squarePixels_(squarePixels), namesGeometry_(namesGeometry) {
+        if (namesGeometry) {
+            table.front().insert(table.front().begin() + kGeometryColumn, "geometry");
+        }
+    }
 
     void add(const Rendering& rendering, const DeviceContext& dc) {
         const DisplayOptions& display = rendering.display;
@@ -31,8 +36,9 @@ public:
             sections.push_back({display.device, {}});
             first_ = picture;
         }
-        const std::string caption =
-            fmt::format("driver {}, route {}", display.driver, nameOf(display.route));
+        const std::string caption = fmt::format(
+            "driver {}, route {}{}", display.driver, nameOf(display.route),
+            namesGeometry_ ? fmt::format(", geometry {}", nameOf(display.geometry)) : "");
         const Size shape = squarePixels_ ? Size{1, 1} : dc.pixelShape();
         addPanel(caption, picture, shape);
         std::uint64_t pixels = 0;
@@ -53,6 +59,10 @@ public:
         table.push_back({display.device, display.driver, std::string(nameOf(display.route)),
                          std::to_string(pixels), cost(stats.runs), cost(stats.bus.reads),
                          cost(stats.bus.writes), cost(stats.bus.portWrites), callsOf(stats)});
+        if (namesGeometry_) {
+            table.back().insert(table.back().begin() + kGeometryColumn,
+                                std::string(nameOf(display.geometry)));
+        }
     }
 
     Table table{{"device", "driver", "route", "differing", "runs", "reads", "writes", "port writes",
@@ -69,7 +79,10 @@ private:
              {picture.size().width * shape.width, picture.size().height * shape.height}});
     }
 
+    static constexpr int kGeometryColumn = 3;
+
     bool squarePixels_;
+    bool namesGeometry_; ///< Only where there are several, since scripts read the table.
     Picture first_;
 };
 
@@ -85,7 +98,7 @@ ExitStatus compare(const CommandOptions& choices) {
                                 choices.output));
     }
     const Drawing drawing = Drawing::load(choices.file);
-    Comparison comparison(choices.raw);
+    Comparison comparison(choices.raw, choices.geometries.size() > 1);
     std::vector<Rendering> renderings;
     for (const DisplayOptions& display : displays) {
         DeviceContext dc(display);

@@ -33,6 +33,8 @@ void addDisplayOptions(CLI::App& command, CommandOptions& choices, bool devicesR
             "A built-in driver or a module");
     addList(command, "--route", "ROUTE", choices.routes, othersRepeat,
             "driver, fill or paint: the highest rung that GDI may use");
+    addList(command, "--geometry", "NAME", choices.geometries, othersRepeat,
+            "windows for Windows' own curves and wide lines, or ideal for the true shapes");
     addList(command, "--set", "KEY=VALUE", choices.settings, true,
             "A setting for the driver; see 'ddisim devices'");
     command.add_flag("--trace", choices.trace, "Log each DDI call, callback and fallback step");

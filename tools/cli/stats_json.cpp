@@ -13,6 +13,7 @@ nlohmann::json jsonOf(const Rendering& rendering) {
     return {{"device", rendering.display.device},
             {"driver", rendering.display.driver},
             {"route", nameOf(rendering.display.route)},
+            {"geometry", nameOf(rendering.display.geometry)},
             {"width", rendering.size.width},
             {"height", rendering.size.height},
             {"ddi_calls", stats.ddiCalls},
@@ -34,12 +35,16 @@ std::string statsJson(std::span<const Rendering> renderings) {
         std::ranges::adjacent_find(renderings, {}, [](const Rendering& rendering) {
             return rendering.display.device;
         }) == renderings.end();
+    const bool byGeometry = std::ranges::any_of(renderings, [&](const Rendering& rendering) {
+        return rendering.display.geometry != renderings.front().display.geometry;
+    });
     nlohmann::json json;
     for (const Rendering& rendering : renderings) {
         const DisplayOptions& display = rendering.display;
-        json[byDevice ? display.device
-                      : fmt::format("{} {} {}", display.device, display.driver,
-                                    nameOf(display.route))] = jsonOf(rendering);
+        std::string key = display.device;
+        key += byDevice ? "" : fmt::format(" {} {}", display.driver, nameOf(display.route));
+        key += byGeometry ? fmt::format(" {}", nameOf(display.geometry)) : "";
+        json[key] = jsonOf(rendering);
     }
     // A driver's path need not be UTF-8.
     return (renderings.size() == 1 ? json.front() : json)

@@ -68,6 +68,12 @@ struct Transform {
     bool operator==(const Transform&) const = default;
 };
 
+/// Whose curves, shapes and wide lines are drawn.
+enum class Geometry {
+    Windows, ///< Windows' own, with its coarse curves and polygonal pens.
+    Ideal,   ///< The true shapes, to within 1/8 pixel.
+};
+
 // The enumerators below have the values of their Win32 constants.
 
 enum class Rop2 {

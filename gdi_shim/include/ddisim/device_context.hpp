@@ -29,6 +29,19 @@ enum PointType : std::uint8_t {
     kMoveTo = 6,
 };
 
+/// A point of getPath().
+struct PathPoint {
+    /// 28.4 fixed point: sixteenths of a pixel.
+    struct Sixteenths {
+        std::int32_t x = 0;
+        std::int32_t y = 0;
+    };
+
+    WorldPoint world; ///< Under the present transform. Win32 would round it.
+    Sixteenths device;
+    std::uint8_t type = kMoveTo; ///< A PointType, perhaps with kCloseFigure.
+};
+
 /// How a PNG is sized.
 enum class Scaling {
     Lifelike, ///< With the device's pixel shape, and large enough to read.
@@ -143,6 +156,8 @@ public:
     void strokePath(_LINEATTRS& attrs);
     void fillPath();
     void strokeAndFillPath();
+    /// The finished path. A wide line's outline lacks what is far off the surface.
+    [[nodiscard]] std::vector<PathPoint> getPath() const;
     /// Whether beginPath() is waiting for its endPath().
     [[nodiscard]] bool inPath() const;
     /// Whether endPath() has left a path that is not yet drawn.

@@ -35,6 +35,7 @@ struct DisplayOptions {
     std::function<void(std::string_view line)> trace = {};
     /// A driver that is linked into the program. `driver` is then only its name in messages.
     DriverEntry entry = nullptr;
+    Geometry geometry = Geometry::Windows;
 };
 
 /// What the drawing so far has cost. Set-up, clear() and reading the picture cost nothing.

@@ -53,6 +53,10 @@ inline constexpr auto kConstants<ArcDirection> =
     std::to_array<Constant>({{"AD_COUNTERCLOCKWISE", 1}, {"AD_CLOCKWISE", 2}});
 
 template <>
+inline constexpr auto kConstants<GraphicsMode> =
+    std::to_array<Constant>({{"GM_COMPATIBLE", 1}, {"GM_ADVANCED", 2}});
+
+template <>
 inline constexpr auto kConstants<Hatch> = std::to_array<Constant>({{"HS_HORIZONTAL", 0},
                                                                    {"HS_VERTICAL", 1},
                                                                    {"HS_FDIAGONAL", 2},

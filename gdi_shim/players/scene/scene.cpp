@@ -131,6 +131,7 @@ constexpr auto kCalls = std::to_array<SceneCall>({
     {"SetMiterLimit", "limit", plain<&Dc::setMiterLimit>},
     {"SetBrushOrgEx", "x y", plain<&Dc::setBrushOrg>},
     {"SetArcDirection", "AD_COUNTERCLOCKWISE or AD_CLOCKWISE", plain<&Dc::setArcDirection>},
+    {"SetGraphicsMode", "GM_COMPATIBLE or GM_ADVANCED", plain<&Dc::setGraphicsMode>},
     {"SaveDC", "", plain<&Dc::saveDC>},
     {"RestoreDC", "[level]", restoreDc},
     {"BeginPath", "", plain<&Dc::beginPath>},

@@ -1,4 +1,4 @@
-#include "raster/flatten.hpp"
+#include "wide/flatten.hpp"
 
 #include "raster/cubic.hpp"
 
@@ -38,7 +38,7 @@ struct Flattener {
 
 } // namespace
 
-void flatten(const Path& path, const std::optional<Box>& view, Path& flat) {
+void flattenFinely(const Path& path, const std::optional<Box>& view, Path& flat) {
     flat.clear();
     path.walk(Flattener{view, flat});
 }

@@ -1,0 +1,43 @@
+#include "wide/geometry_rules.hpp"
+
+#include "raster/limits.hpp"
+#include "wide/widener.hpp"
+#include "windows/windows_rules.hpp"
+
+namespace ddisim {
+
+std::unique_ptr<GeometryRules> GeometryRules::of(Geometry geometry) {
+    if (geometry == Geometry::Ideal) {
+        return std::make_unique<IdealRules>();
+    }
+    return std::make_unique<windows::WindowsRules>();
+}
+
+Rect GeometryRules::strokeBounds(const Path& path, const WidePen& pen, const Rect& surface) const {
+    const double margin = std::min(std::ceil(reach(pen)), 2.0 * limits::kCoordinate);
+    return path.pixelBounds().inflated(static_cast<int>(margin)).intersected(surface);
+}
+
+void GeometryRules::fill(const Path& path, FillMode mode, const Rect& area, SpanSink& sink) {
+    const Rect visible = area.intersected(path.pixelBounds());
+    if (visible.empty()) {
+        return;
+    }
+    if (path.hasCurves()) {
+        flatten(path, Box::of(visible).inflated(1), polygons_);
+    }
+    filler_.reset(visible);
+    filler_.addPath(path.hasCurves() ? polygons_ : path);
+    filler_.drain(mode, sink);
+}
+
+Region GeometryRules::regionOf(const Path& path, FillMode mode, const Rect& area) {
+    struct Builder final : SpanSink {
+        Region region;
+        void take(std::span<const Span> spans) override { region.append(spans); }
+    } builder;
+    fill(path, mode, area, builder);
+    return std::move(builder.region);
+}
+
+} // namespace ddisim
