@@ -9,6 +9,7 @@ add_library(ddisim_devices OBJECT
   dib/rgb32_back_end.cpp
   dotmatrix/printer_page.cpp
   ega/ega_card.cpp
-  ega/pcx.cpp)
+  ega/pcx.cpp
+  ega/vga_card.cpp)
 target_include_directories(ddisim_devices PUBLIC .)
 target_link_libraries(ddisim_devices PUBLIC ddisim_ddi)

@@ -1,19 +1,24 @@
-/* Calling conventions and SAL annotations. None of them changes the code on a 64-bit host. */
+/* Calling conventions and SAL annotations. They change only a 32-bit DLL's code. */
 #ifndef DDISIM_ANNOTATIONS_H
 #define DDISIM_ANNOTATIONS_H
 
 #define FORCEINLINE __forceinline
+#ifndef _MSC_VER
 #define __forceinline inline __attribute__((always_inline))
 #define __int64 long long
-
-#define APIENTRY
-#define WINAPI
-#define CALLBACK
-#define NTAPI
-#define FASTCALL
+#endif
+#ifndef _WIN32
 #define __stdcall
 #define __cdecl
 #define __fastcall
+#endif
+
+#define APIENTRY __stdcall
+#define WINAPI __stdcall
+#define CALLBACK __stdcall
+#define NTAPI __stdcall
+#define FASTCALL __fastcall
+#define CDECL __cdecl
 #define FAR
 #define NEAR
 #define UNALIGNED

@@ -9,6 +9,7 @@
 #define DDISIM_EGA 1
 #define DDISIM_DOTMATRIX 2
 #define DDISIM_COCO 3
+#define DDISIM_VGA 4
 
 #define DDISIM_GEOMETRY_WINDOWS 0
 #define DDISIM_GEOMETRY_IDEAL 1
@@ -31,7 +32,7 @@ struct DDISIM_HARDWARE {
     LONG xStyleStep;
     LONG yStyleStep;
     LONG denStyleStep;
-    ULONG cColors; /* 0 where a colour value is 0x00RRGGBB. */
+    ULONG cColors; /* 0 where a colour value is 0x00RRGGBB, or 5:6:5 in 16 bits. */
     const COLORREF* pColors;
     PVOID pvBits; /* The dib's rows, top first. NULL on the others, which have only their bus. */
     LONG lDelta;
@@ -42,7 +43,7 @@ struct DDISIM_HARDWARE {
     /* The CoCo's. The high byte is at the lower address, as on the 6809. */
     USHORT (*pfnRead16)(DDISIM_HARDWARE* phw, ULONG address);
     VOID (*pfnWrite16)(DDISIM_HARDWARE* phw, ULONG address, USHORT value);
-    /* The EGA's. */
+    /* The EGA's and the VGA's. */
     VOID (*pfnOut8)(DDISIM_HARDWARE* phw, USHORT port, BYTE value);
 
     /* The value that the user gave with --set, or NULL. Ask while enabling the PDEV or the surface:
@@ -51,6 +52,11 @@ struct DDISIM_HARDWARE {
 
     /* Which curves and wide lines GDI draws, as chosen by --geometry. A driver may follow it. */
     ULONG iGeometry;
+
+    ULONG cBitsPerPixel;
+    /* The low byte goes to `port` and the high one to the next, in one access. */
+    VOID (*pfnOut16)(DDISIM_HARDWARE* phw, USHORT port, USHORT value);
+    BYTE (*pfnIn8)(DDISIM_HARDWARE* phw, USHORT port);
 };
 
 #endif

@@ -9,5 +9,6 @@
 #include "winddi_float.h"
 #include "winddi_functions.h"
 #include "winddi_objects.h"
+#include "winddi_unused.h"
 
 #endif

@@ -1,8 +1,36 @@
-/* Part of <winddi.h>: arithmetic on a FLOATOBJ, which on a 64-bit host is a plain float. */
+/* Part of <winddi.h>: arithmetic on a FLOATOBJ, which is a plain float but on 32-bit x86. */
 #ifndef DDISIM_WINDDI_FLOAT_H
 #define DDISIM_WINDDI_FLOAT_H
 
 #include "winddi_objects.h"
+
+#ifdef __i386__
+
+VOID APIENTRY FLOATOBJ_SetFloat(PFLOATOBJ pf, FLOATL f);
+VOID APIENTRY FLOATOBJ_SetLong(PFLOATOBJ pf, LONG l);
+VOID APIENTRY FLOATOBJ_AddFloat(PFLOATOBJ pf, FLOATL f);
+VOID APIENTRY FLOATOBJ_AddLong(PFLOATOBJ pf, LONG l);
+VOID APIENTRY FLOATOBJ_Add(PFLOATOBJ pf, PFLOATOBJ pf1);
+VOID APIENTRY FLOATOBJ_SubFloat(PFLOATOBJ pf, FLOATL f);
+VOID APIENTRY FLOATOBJ_SubLong(PFLOATOBJ pf, LONG l);
+VOID APIENTRY FLOATOBJ_Sub(PFLOATOBJ pf, PFLOATOBJ pf1);
+VOID APIENTRY FLOATOBJ_MulFloat(PFLOATOBJ pf, FLOATL f);
+VOID APIENTRY FLOATOBJ_MulLong(PFLOATOBJ pf, LONG l);
+VOID APIENTRY FLOATOBJ_Mul(PFLOATOBJ pf, PFLOATOBJ pf1);
+VOID APIENTRY FLOATOBJ_DivFloat(PFLOATOBJ pf, FLOATL f);
+VOID APIENTRY FLOATOBJ_DivLong(PFLOATOBJ pf, LONG l);
+VOID APIENTRY FLOATOBJ_Div(PFLOATOBJ pf, PFLOATOBJ pf1);
+VOID APIENTRY FLOATOBJ_Neg(PFLOATOBJ pf);
+LONG APIENTRY FLOATOBJ_GetFloat(PFLOATOBJ pf);
+LONG APIENTRY FLOATOBJ_GetLong(PFLOATOBJ pf);
+BOOL APIENTRY FLOATOBJ_Equal(PFLOATOBJ pf, PFLOATOBJ pf1);
+BOOL APIENTRY FLOATOBJ_EqualLong(PFLOATOBJ pf, LONG l);
+BOOL APIENTRY FLOATOBJ_LessThan(PFLOATOBJ pf, PFLOATOBJ pf1);
+BOOL APIENTRY FLOATOBJ_LessThanLong(PFLOATOBJ pf, LONG l);
+BOOL APIENTRY FLOATOBJ_GreaterThan(PFLOATOBJ pf, PFLOATOBJ pf1);
+BOOL APIENTRY FLOATOBJ_GreaterThanLong(PFLOATOBJ pf, LONG l);
+
+#else
 
 #define FLOATOBJ_SetFloat(target, value) ((void)(*(target) = (value)))
 #define FLOATOBJ_AddFloat(target, value) ((void)(*(target) += (value)))
@@ -32,5 +60,7 @@
 #define FLOATOBJ_EqualLong(left, value) ((left)[0] == (FLOAT)(value))
 #define FLOATOBJ_LessThanLong(left, value) ((left)[0] < (FLOAT)(value))
 #define FLOATOBJ_GreaterThanLong(left, value) ((left)[0] > (FLOAT)(value))
+
+#endif
 
 #endif

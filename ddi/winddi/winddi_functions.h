@@ -47,6 +47,7 @@ ULONG* APIENTRY XLATEOBJ_piVector(XLATEOBJ* pxlo);
 
 HBITMAP APIENTRY EngCreateBitmap(SIZEL sizl, LONG lWidth, ULONG iFormat, FLONG fl, PVOID pvBits);
 HSURF APIENTRY EngCreateDeviceSurface(DHSURF dhsurf, SIZEL sizl, ULONG iFormatCompat);
+HBITMAP APIENTRY EngCreateDeviceBitmap(DHSURF dhsurf, SIZEL sizl, ULONG iFormatCompat);
 BOOL APIENTRY EngAssociateSurface(HSURF hsurf, HDEV hdev, FLONG flHooks);
 BOOL APIENTRY EngModifySurface(HSURF hsurf, HDEV hdev, FLONG flHooks, FLONG flSurface,
                                DHSURF dhsurf, VOID* pvScan0, LONG lDelta, VOID* pvReserved);
@@ -57,6 +58,7 @@ BOOL APIENTRY EngDeleteSurface(HSURF hsurf);
 HPALETTE APIENTRY EngCreatePalette(ULONG iMode, ULONG cColors, ULONG* pulColors, FLONG flRed,
                                    FLONG flGreen, FLONG flBlue);
 BOOL APIENTRY EngDeletePalette(HPALETTE hpal);
+ULONG APIENTRY PALOBJ_cGetColors(PALOBJ* ppalo, ULONG iStart, ULONG cColors, ULONG* pulColors);
 
 BOOL APIENTRY EngStrokePath(SURFOBJ* pso, PATHOBJ* ppo, CLIPOBJ* pco, XFORMOBJ* pxo, BRUSHOBJ* pbo,
                             POINTL* pptlBrushOrg, LINEATTRS* plineattrs, MIX mix);
@@ -66,19 +68,21 @@ BOOL APIENTRY EngPaint(SURFOBJ* pso, CLIPOBJ* pco, BRUSHOBJ* pbo, POINTL* pptlBr
 BOOL APIENTRY EngLineTo(SURFOBJ* pso, CLIPOBJ* pco, BRUSHOBJ* pbo, LONG x1, LONG y1, LONG x2,
                         LONG y2, RECTL* prclBounds, MIX mix);
 
-/* The simulator never calls the entry points that pass their work on to these four. They are here
- * so that such a driver loads. A call to one fails, and is reported. */
-BOOL APIENTRY EngStrokeAndFillPath(SURFOBJ* pso, PATHOBJ* ppo, CLIPOBJ* pco, XFORMOBJ* pxo,
-                                   BRUSHOBJ* pboStroke, LINEATTRS* plineattrs, BRUSHOBJ* pboFill,
-                                   POINTL* pptlBrushOrg, MIX mixFill, FLONG flOptions);
-BOOL APIENTRY EngBitBlt(SURFOBJ* psoTrg, SURFOBJ* psoSrc, SURFOBJ* psoMask, CLIPOBJ* pco,
-                        XLATEOBJ* pxlo, RECTL* prclTrg, POINTL* pptlSrc, POINTL* pptlMask,
-                        BRUSHOBJ* pbo, POINTL* pptlBrush, ROP4 rop4);
-BOOL APIENTRY EngCopyBits(SURFOBJ* psoDest, SURFOBJ* psoSrc, CLIPOBJ* pco, XLATEOBJ* pxlo,
-                          RECTL* prclDest, POINTL* pptlSrc);
-BOOL APIENTRY EngTextOut(SURFOBJ* pso, STROBJ* pstro, FONTOBJ* pfo, CLIPOBJ* pco, RECTL* prclExtra,
-                         RECTL* prclOpaque, BRUSHOBJ* pboFore, BRUSHOBJ* pboOpaque, POINTL* pptlOrg,
-                         MIX mix);
+DWORD APIENTRY EngDeviceIoControl(HANDLE hDevice, DWORD dwIoControlCode, LPVOID lpInBuffer,
+                                  DWORD nInBufferSize, LPVOID lpOutBuffer, DWORD nOutBufferSize,
+                                  LPDWORD lpBytesReturned);
+
+HSEMAPHORE APIENTRY EngCreateSemaphore(VOID);
+VOID APIENTRY EngAcquireSemaphore(HSEMAPHORE hsem);
+VOID APIENTRY EngReleaseSemaphore(HSEMAPHORE hsem);
+BOOL APIENTRY EngIsSemaphoreOwned(HSEMAPHORE hsem);
+BOOL APIENTRY EngIsSemaphoreOwnedByCurrentThread(HSEMAPHORE hsem);
+VOID APIENTRY EngDeleteSemaphore(HSEMAPHORE hsem);
+ULONG APIENTRY EngSaveFloatingPointState(VOID* pBuffer, ULONG cjBufferSize);
+BOOL APIENTRY EngRestoreFloatingPointState(VOID* pBuffer);
+VOID APIENTRY EngQueryPerformanceCounter(LONGLONG* pPerformanceCount);
+VOID APIENTRY EngQueryPerformanceFrequency(LONGLONG* pFrequency);
+VOID APIENTRY EngDebugBreak(VOID);
 
 PVOID APIENTRY EngAllocMem(ULONG Flags, ULONG MemSize, ULONG Tag);
 VOID APIENTRY EngFreeMem(PVOID Mem);
@@ -100,6 +104,7 @@ VOID APIENTRY DrvCompletePDEV(DHPDEV dhpdev, HDEV hdev);
 VOID APIENTRY DrvDisablePDEV(DHPDEV dhpdev);
 HSURF APIENTRY DrvEnableSurface(DHPDEV dhpdev);
 VOID APIENTRY DrvDisableSurface(DHPDEV dhpdev);
+BOOL APIENTRY DrvSetPalette(DHPDEV dhpdev, PALOBJ* ppalo, FLONG fl, ULONG iStart, ULONG cColors);
 VOID APIENTRY DrvSynchronize(DHPDEV dhpdev, RECTL* prcl);
 VOID APIENTRY DrvSynchronizeSurface(SURFOBJ* pso, RECTL* prcl, FLONG fl);
 ULONG APIENTRY DrvDitherColor(DHPDEV dhpdev, ULONG iMode, ULONG rgb, ULONG* pul);

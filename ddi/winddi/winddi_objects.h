@@ -11,11 +11,19 @@ DECLARE_HANDLE(HDEV);
 DECLARE_HANDLE(HSURF);
 DECLARE_HANDLE(DHSURF);
 DECLARE_HANDLE(DHPDEV);
+DECLARE_HANDLE(HSEMAPHORE);
 
 typedef ULONG MIX; /* The foreground ROP2 in byte 0, the background one in byte 1. */
 typedef ULONG ROP4;
+#ifdef __i386__
+typedef DWORD FLOATL; /* A float's bits. */
+typedef struct {
+    ULONG ul1, ul2;
+} FLOATOBJ, *PFLOATOBJ;
+#else
 typedef FLOAT FLOATL;
 typedef FLOAT FLOATOBJ, *PFLOATOBJ;
+#endif
 typedef union _FLOAT_LONG {
     FLOATL e;
     LONG l;
@@ -238,8 +246,8 @@ typedef struct _XLATEOBJ {
     ULONG* pulXlate;
 } XLATEOBJ;
 
-/* Named by the text entry point, which the simulator never calls. */
-typedef struct _STROBJ STROBJ;
-typedef struct _FONTOBJ FONTOBJ;
+typedef struct _PALOBJ {
+    ULONG ulReserved;
+} PALOBJ;
 
 #endif

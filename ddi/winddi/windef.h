@@ -5,9 +5,16 @@
 #include <stdarg.h>
 #include <stddef.h>
 #include <stdint.h>
+#if __STDC_HOSTED__
 #include <string.h>
+#else
+void* memcpy(void* to, const void* from, size_t size);
+void* memmove(void* to, const void* from, size_t size);
+void* memset(void* to, int value, size_t size);
+#endif
 
 #include "ddisim_annotations.h"
+#include "winerror.h"
 
 #define VOID void
 #define CONST const
@@ -109,14 +116,5 @@ typedef struct tagRECT {
 #define RtlMoveMemory(to, from, size) memmove((to), (from), (size))
 #define RtlFillMemory(to, size, value) memset((to), (value), (size))
 #define RtlZeroMemory(to, size) memset((to), 0, (size))
-
-/* The codes that a drawing function has cause to give EngSetLastError. */
-#define NO_ERROR 0
-#define ERROR_INVALID_HANDLE 6
-#define ERROR_NOT_ENOUGH_MEMORY 8
-#define ERROR_INVALID_DATA 13
-#define ERROR_NOT_SUPPORTED 50
-#define ERROR_INVALID_PARAMETER 87
-#define ERROR_ARITHMETIC_OVERFLOW 534
 
 #endif

@@ -16,11 +16,14 @@ Device::Device(const Traits& traits) : DDISIM_HARDWARE{}, range_(traits.range) {
     denStyleStep = traits.steps.den;
     cColors = static_cast<ULONG>(traits.palette.size());
     pColors = traits.palette.data();
+    cBitsPerPixel = cColors == 0 ? 32 : (cColors == 2 ? 1 : (cColors <= 16 ? 4 : 8));
     pfnRead8 = unconnected;
     pfnWrite8 = unconnected;
     pfnRead16 = unconnected;
     pfnWrite16 = unconnected;
     pfnOut8 = unconnected;
+    pfnOut16 = unconnected;
+    pfnIn8 = unconnected;
     pfnSetting = [](DDISIM_HARDWARE* hardware, PCSTR key) noexcept -> PCSTR {
         auto& device = *static_cast<Device*>(hardware);
         device.keysRead_.insert(key);

@@ -6,6 +6,7 @@
 
 #include <ddisim_hardware.h>
 
+#include <functional>
 #include <map>
 #include <optional>
 #include <set>
@@ -19,7 +20,7 @@ using Settings = std::map<std::string, std::string>;
 /// A file in the format that a device's own software reads.
 struct NativeFile {
     std::string_view extension;
-    Bytes (*encode)(std::span<const std::uint8_t> memory);
+    std::function<Bytes(std::span<const std::uint8_t> memory)> encode;
 };
 
 /// The addresses on a device's bus that hold its pixels.

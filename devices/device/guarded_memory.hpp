@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <span>
 #include <vector>
@@ -9,35 +10,45 @@
 namespace ddisim {
 
 /// Zeroed memory for a driver, between two guard bands. A write that misses by a little lands in
-/// a guard, where it can be reported, and not in the heap.
+/// a guard, where it can be reported, and not in the heap. Copies share the memory.
 class GuardedMemory {
 public:
+    static constexpr std::uint8_t kGuardByte = 0xA5;
+
     GuardedMemory() = default;
-    GuardedMemory(std::size_t size, std::size_t guard)
-        : storage_(size + 2 * (guard + kCacheLine)), size_(size) {
-        const auto address = reinterpret_cast<std::uintptr_t>(storage_.data());
+    GuardedMemory(std::size_t size, std::size_t guard) : size_(size) {
+        const std::size_t total = size + 2 * (guard + kCacheLine);
+        const auto storage = std::make_shared<std::vector<std::uint8_t>>(total);
+        owner_ = storage;
+        whole_ = *storage;
+        const auto address = reinterpret_cast<std::uintptr_t>(whole_.data());
         start_ = guard + kCacheLine - (address + guard) % kCacheLine;
-        std::ranges::fill(std::span(storage_).first(start_), kGuardByte);
-        std::ranges::fill(std::span(storage_).subspan(start_ + size_), kGuardByte);
+        std::ranges::fill(whole_.first(start_), kGuardByte);
+        std::ranges::fill(whole_.subspan(start_ + size_), kGuardByte);
     }
 
-    [[nodiscard]] std::span<std::uint8_t> bytes() {
-        return std::span(storage_).subspan(start_, size_);
-    }
-    [[nodiscard]] std::span<const std::uint8_t> bytes() const {
-        return std::span(storage_).subspan(start_, size_);
+    [[nodiscard]] std::span<std::uint8_t> bytes() const { return whole_.subspan(start_, size_); }
+    [[nodiscard]] std::span<std::uint8_t> withGuards() const { return whole_; }
+    /// The memory lasts as long as this does.
+    [[nodiscard]] const std::shared_ptr<void>& owner() const { return owner_; }
+
+    /// Whether an address is in the memory or its guards.
+    [[nodiscard]] bool reaches(const volatile void* address) const {
+        return reinterpret_cast<std::uintptr_t>(address) -
+                   reinterpret_cast<std::uintptr_t>(whole_.data()) <
+               whole_.size();
     }
 
     /// The offset from bytes() of a guard byte that has been changed.
     [[nodiscard]] std::optional<std::ptrdiff_t> strayOffset() const {
-        const auto start = storage_.begin() + static_cast<std::ptrdiff_t>(start_);
+        const auto start = whole_.begin() + static_cast<std::ptrdiff_t>(start_);
         const auto isGuard = [](std::uint8_t byte) { return byte == kGuardByte; };
-        auto found = std::find_if_not(storage_.begin(), start, isGuard);
+        auto found = std::find_if_not(whole_.begin(), start, isGuard);
         if (found == start) {
-            found = std::find_if_not(start + static_cast<std::ptrdiff_t>(size_), storage_.end(),
-                                     isGuard);
+            found =
+                std::find_if_not(start + static_cast<std::ptrdiff_t>(size_), whole_.end(), isGuard);
         }
-        return found == storage_.end() ? std::nullopt : std::optional(found - start);
+        return found == whole_.end() ? std::nullopt : std::optional(found - start);
     }
 
     [[nodiscard]] bool guardsIntact() const { return !strayOffset(); }
@@ -47,9 +58,9 @@ public:
 
 private:
     static constexpr std::size_t kCacheLine = 64;
-    static constexpr std::uint8_t kGuardByte = 0xA5;
 
-    std::vector<std::uint8_t> storage_;
+    std::shared_ptr<void> owner_;
+    std::span<std::uint8_t> whole_;
     std::size_t start_ = 0;
     std::size_t size_ = 0;
 };

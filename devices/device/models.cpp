@@ -8,6 +8,7 @@
 #include "dotmatrix/printer_writer.hpp"
 #include "ega/ega_card.hpp"
 #include "ega/ega_writer.hpp"
+#include "ega/vga_card.hpp"
 #include "raster/limits.hpp"
 
 #include <array>
@@ -16,14 +17,14 @@ namespace ddisim {
 namespace {
 
 template <class Model>
-std::unique_ptr<Device> makeFixed(std::optional<Size> /*size*/) {
+std::unique_ptr<Device> makeFixed(const DeviceRequest& /*request*/) {
     return std::make_unique<Model>();
 }
 
-std::unique_ptr<Device> makeDib(std::optional<Size> size) {
-    const Size chosen = size.value_or(Size{512, 512});
+std::unique_ptr<Device> makeDib(const DeviceRequest& request) {
+    const Size chosen = request.size.value_or(Size{512, 512});
     limits::checkSurface(chosen);
-    return std::make_unique<Dib>(chosen);
+    return std::make_unique<Dib>(chosen, request.depth.value_or(32));
 }
 
 template <class Writer>
@@ -38,6 +39,9 @@ constexpr std::array kModels{
     DeviceModel{"coco", "Color Computer semigraphics 4: one colour a cell", false,
                 makeFixed<CocoScreen>},
     DeviceModel{"dib", "32-bit bitmap of any size", true, makeDib},
+    // Those from here on are used only by name.
+    DeviceModel{"vga", "IBM VGA in mode 12h: four planes, 16 colours through a DAC", false,
+                makeFixed<VgaCard>},
 };
 
 } // namespace
@@ -46,11 +50,16 @@ std::span<const DeviceModel> deviceModels() {
     return kModels;
 }
 
+std::span<const DeviceModel> usualDeviceModels() {
+    return deviceModels().first(4);
+}
+
 std::unique_ptr<BackEnd> makeBackEnd(DDISIM_HARDWARE& hardware) {
     // Read on every device, so that one set of settings serves them all.
     const CocoClash clash = cocoClashNamed(hardware.pfnSetting(&hardware, "coco-colour"));
     switch (hardware.iModel) {
     case DDISIM_EGA:
+    case DDISIM_VGA:
         return backEndOf(EgaWriter(hardware), hardware);
     case DDISIM_DOTMATRIX:
         return backEndOf(PrinterWriter(hardware), hardware);
@@ -59,7 +68,7 @@ std::unique_ptr<BackEnd> makeBackEnd(DDISIM_HARDWARE& hardware) {
     default:
         return makeBitmapBackEnd({static_cast<std::uint8_t*>(hardware.pvBits),
                                   hardware.lDelta,
-                                  32,
+                                  static_cast<int>(hardware.cBitsPerPixel),
                                   {hardware.sizl.cx, hardware.sizl.cy}},
                                  hardware.counters);
     }

@@ -10,14 +10,24 @@
 
 namespace ddisim {
 
+/// What the user has asked for. A model takes what it can vary, and ignores the rest.
+struct DeviceRequest {
+    std::optional<Size> size = {};
+    std::optional<int> depth = {};
+};
+
 struct DeviceModel {
     std::string_view name;
     std::string_view summary;
     bool resizable;
-    std::unique_ptr<Device> (*make)(std::optional<Size> size);
+    std::unique_ptr<Device> (*make)(const DeviceRequest& request);
 };
 
+/// Every model that can be named.
 std::span<const DeviceModel> deviceModels();
+
+/// The four that `all` stands for. Scripts depend on there being no more.
+std::span<const DeviceModel> usualDeviceModels();
 
 /// The HLIN and VLIN back end for a device, which it reaches only as any driver could.
 std::unique_ptr<BackEnd> makeBackEnd(DDISIM_HARDWARE& hardware);

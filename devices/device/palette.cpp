@@ -45,7 +45,7 @@ Palette Palette::usualFor(int depth) {
 
 ColorValue Palette::valueOf(Color color, int depth) const {
     if (!entries_.empty()) {
-        const std::size_t usable = std::min(entries_.size(), std::size_t{1} << depth);
+        const std::size_t usable = std::min(entries_.size(), std::size_t{1} << std::min(depth, 16));
         return nearestIn(std::span(entries_).first(usable), color);
     }
     const auto field = [](ULONG level, ULONG mask) {

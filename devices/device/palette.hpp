@@ -13,6 +13,7 @@ public:
     using Masks = std::array<ULONG, 3>; ///< Red, green and blue.
     static constexpr Masks kBlueLowest{0xFF0000, 0x00FF00, 0x0000FF};
     static constexpr Masks kRedLowest{0x0000FF, 0x00FF00, 0xFF0000};
+    static constexpr Masks kFiveSixFive{0xF800, 0x07E0, 0x001F};
 
     explicit Palette(std::vector<COLORREF> entries) : entries_(std::move(entries)) {}
     /// Throws unless each mask is one stretch of bits.
@@ -24,6 +25,8 @@ public:
     /// The nearest colour that a pixel of this many bits can hold.
     [[nodiscard]] ColorValue valueOf(Color color, int depth) const;
     [[nodiscard]] Color colorOf(ColorValue value) const;
+    /// Empty unless it is a table.
+    [[nodiscard]] const std::vector<COLORREF>& entries() const { return entries_; }
 
 private:
     std::vector<COLORREF> entries_;

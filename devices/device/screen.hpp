@@ -1,5 +1,6 @@
 #pragma once
 
+#include "raster/bitmap.hpp"
 #include "raster/mix.hpp"
 
 #include <span>
@@ -8,6 +9,17 @@
 namespace ddisim {
 
 using Bytes = std::vector<std::uint8_t>;
+
+/// Top row first, without padding.
+inline Bytes packedRows(const BitmapView& bits) {
+    Bytes bytes;
+    bytes.reserve(bits.row(0).size() * static_cast<std::size_t>(bits.size.height));
+    for (int y = 0; y < bits.size.height; ++y) {
+        const std::span<const std::uint8_t> row = bits.row(y);
+        bytes.insert(bytes.end(), row.begin(), row.end());
+    }
+    return bytes;
+}
 
 /// The host's view of whatever a driver draws on. None of this goes over a bus or is counted.
 class Screen {

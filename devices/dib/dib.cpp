@@ -1,19 +1,64 @@
 #include "dib/dib.hpp"
 
-namespace ddisim {
+#include "device/colors.hpp"
 
-Dib::Dib(Size size) : Device({DDISIM_DIB, size, {1, 1}, {1, 1, 3}, {}}) {
-    lDelta = size.width * 4;
+#include <ddisim/error.hpp>
+
+namespace ddisim {
+namespace {
+
+/// What the DAC holds until a driver loads it: 3 bits of red, 3 of green and 2 of blue.
+constexpr auto kThreeThreeTwo = [] {
+    std::array<COLORREF, 256> colors{};
+    for (ULONG i = 0; i < colors.size(); ++i) {
+        colors.at(i) = RGB(((i >> 5) * 255 + 3) / 7, ((i >> 2 & 7) * 255 + 3) / 7, (i & 3) * 85);
+    }
+    return colors;
+}();
+
+Palette::Masks masksAt(int depth) {
+    return depth == 16 ? Palette::kFiveSixFive : Palette::kBlueLowest;
+}
+
+} // namespace
+
+Dib::Dib(Size size, int depth)
+    : VideoCard({DDISIM_DIB,
+                 size,
+                 {1, 1},
+                 {1, 1, 3},
+                 depth == 8 ? kThreeThreeTwo : std::span<const COLORREF>()}),
+      palette_(depth == 8 ? Palette(std::vector(pColors, pColors + cColors))
+                          : Palette(masksAt(depth))) {
+    if (depth != 8 && depth != 16 && depth != 24 && depth != 32) {
+        throw Error("the dib has 8, 16, 24 or 32 bits a pixel, not " + std::to_string(depth));
+    }
+    cBitsPerPixel = static_cast<ULONG>(depth);
+    lDelta = (size.width * depth + 31) / 32 * 4;
     const auto stride = static_cast<std::size_t>(lDelta);
     bits_ = GuardedMemory(stride * static_cast<std::size_t>(size.height),
                           GuardedMemory::guardForRows(stride));
     pvBits = bits_.bytes().data();
-    view_ = {bits_.bytes().data(), lDelta, 32, size};
-    view_.fill(kWhite.toHex());
+    view_ = {bits_.bytes().data(), lDelta, depth, size};
+    std::ranges::transform(kThreeThreeTwo, dac_.begin(), colorOfRef);
+    clear(kWhite);
+}
+
+Color Dib::colorOf(ColorValue value) const {
+    if (view_.depth >= 24) {
+        return Color::hex(value);
+    }
+    return view_.depth == 8 ? dac_.at(value & 0xFF) : palette_.colorOf(value);
 }
 
 Bytes Dib::memory() const {
-    return {bits_.bytes().begin(), bits_.bytes().end()};
+    return packedRows(view_);
+}
+
+VideoCard::Mode Dib::mode() const {
+    const bool indexed = view_.depth == 8;
+    return {1, static_cast<ULONG>(lDelta), indexed ? 8U : 0U,
+            indexed ? Palette::Masks{} : masksAt(view_.depth)};
 }
 
 } // namespace ddisim

@@ -20,22 +20,56 @@ constexpr std::uint32_t spread(unsigned planeBits) {
 } // namespace
 
 EgaCard::EgaCard()
-    : Device({DDISIM_EGA,
-              ega::kSize,
-              {3, 4},
-              {3, 4, 12},
-              ega::kPalette,
-              {ega::kBase, ega::kPlaneBytes}}),
-      planes_(ega::kPlaneBytes, spread(ega::kAllPlanes)) {
+    : EgaCard({DDISIM_EGA,
+               ega::kSize,
+               {3, 4},
+               {3, 4, 12},
+               ega::kPalette,
+               {ega::kBase, ega::kPlaneBytes}}) {}
+
+EgaCard::EgaCard(const Traits& traits)
+    : VideoCard(traits), planes_(traits.range.size, spread(ega::kAllPlanes)) {
     connectMemory<EgaCard>();
     pfnOut8 = [](DDISIM_HARDWARE* hardware, USHORT port, BYTE value) {
         ++hardware->counters.cPortWrites;
         static_cast<EgaCard*>(hardware)->out(port, value);
     };
-    // As the BIOS leaves them.
+    pfnOut16 = [](DDISIM_HARDWARE* hardware, USHORT port, USHORT value) {
+        hardware->pfnOut8(hardware, port, LOBYTE(value));
+        static_cast<EgaCard*>(hardware)->out(static_cast<USHORT>(port + 1), HIBYTE(value));
+    };
+    pfnIn8 = [](DDISIM_HARDWARE* hardware, USHORT port) {
+        ++hardware->counters.cReads;
+        return static_cast<EgaCard*>(hardware)->in(port);
+    };
+    resetRegisters();
+}
+
+/// As the BIOS leaves them.
+void EgaCard::resetRegisters() {
+    sequencer_ = {};
+    graphics_ = {};
     sequencer_[ega::kMapMask] = ega::kAllPlanes;
     graphics_[ega::ColorDontCare] = ega::kAllPlanes;
     graphics_[ega::BitMask] = 0xFF;
+}
+
+VideoCard::Mode EgaCard::mode() const {
+    return {ega::kPlanes, ega::kBytesPerRow};
+}
+
+void EgaCard::setWriteMode(BYTE writeMode) {
+    graphics_[ega::Mode] = writeMode;
+}
+
+BYTE EgaCard::indexAt(USHORT port) const {
+    return static_cast<BYTE>(port == ega::kSequencerPort ? sequencerIndex_ : graphicsIndex_);
+}
+
+/// Only the status can be read. It is in retrace every other time, so that any wait ends.
+BYTE EgaCard::in(USHORT port) {
+    constexpr BYTE kInRetrace = 0x09;
+    return port == ega::kStatusPort ? status_ ^= kInRetrace : BYTE{0xFF};
 }
 
 void EgaCard::out(USHORT port, BYTE value) {
@@ -81,6 +115,11 @@ void EgaCard::write(ULONG address, BYTE value) {
     Quad result = latches_;
     if ((graphics_[ega::Mode] & 3) != 1) {
         Quad source = sourceOf(value);
+        BYTE mask = graphics_[ega::BitMask];
+        if ((graphics_[ega::Mode] & 3) == 3 && iModel == DDISIM_VGA) {
+            source = spread(graphics_[ega::SetReset]);
+            mask &= std::rotr(value, graphics_[ega::DataRotate] & 7);
+        }
         switch (graphics_[ega::DataRotate] & ega::Xor) {
         case ega::And:
             source &= latches_;
@@ -95,7 +134,7 @@ void EgaCard::write(ULONG address, BYTE value) {
             break;
         }
         // The bits masked off come from the latches, not from memory.
-        const Quad chosen = inEveryPlane(graphics_[ega::BitMask]);
+        const Quad chosen = inEveryPlane(mask);
         result = (source & chosen) | (latches_ & ~chosen);
     }
     const Quad stored = spread(sequencer_[ega::kMapMask]);
@@ -115,12 +154,12 @@ void EgaCard::decode(Pixel start, std::span<ColorValue> values) const {
     }
 }
 
-void EgaCard::clear(Color color) {
-    std::ranges::fill(planes_, spread(valueOf(color)));
+void EgaCard::fill(ColorValue value) {
+    std::ranges::fill(planes_, spread(value));
 }
 
 Bytes EgaCard::memory() const {
-    Bytes bytes(std::size_t{ega::kPlanes} * ega::kPlaneBytes);
+    Bytes bytes(std::size_t{ega::kPlanes} * planes_.size());
     auto next = bytes.begin();
     for (unsigned plane = 0; plane < ega::kPlanes; ++plane) {
         for (const Quad quad : planes_) {
@@ -131,7 +170,13 @@ Bytes EgaCard::memory() const {
 }
 
 std::vector<NativeFile> EgaCard::nativeFiles() const {
-    return {{".pcx", encodePcx}};
+    std::array<Color, 16> colors;
+    for (ColorValue value = 0; value < colors.size(); ++value) {
+        colors.at(value) = colorOf(value);
+    }
+    return {{".pcx", [colors, height = sizl.cy](std::span<const std::uint8_t> planes) {
+                 return encodePcx(planes, height, colors);
+             }}};
 }
 
 } // namespace ddisim

@@ -16,6 +16,7 @@ inline constexpr BYTE kAllPlanes = 0x0F;
 /// Each index port is followed by its data port.
 inline constexpr USHORT kSequencerPort = 0x3C4;
 inline constexpr USHORT kGraphicsPort = 0x3CE;
+inline constexpr USHORT kStatusPort = 0x3DA;
 
 inline constexpr BYTE kMapMask = 2; ///< In the sequencer.
 
@@ -46,11 +47,12 @@ constexpr COLORREF monitorColor(int bits) {
     return RGB(channel(2), channel(1), channel(0));
 }
 
+inline constexpr std::array<BYTE, 16> kPaletteRegisters{
+    0x00, 0x01, 0x02, 0x03, 0x04, 0x05, 0x14, 0x07, 0x38, 0x39, 0x3A, 0x3B, 0x3C, 0x3D, 0x3E, 0x3F};
+
 inline constexpr auto kPalette = [] {
-    constexpr std::array kRegisters{0x00, 0x01, 0x02, 0x03, 0x04, 0x05, 0x14, 0x07,
-                                    0x38, 0x39, 0x3A, 0x3B, 0x3C, 0x3D, 0x3E, 0x3F};
-    std::array<COLORREF, kRegisters.size()> palette{};
-    std::ranges::transform(kRegisters, palette.begin(), monitorColor);
+    std::array<COLORREF, kPaletteRegisters.size()> palette{};
+    std::ranges::transform(kPaletteRegisters, palette.begin(), monitorColor);
     return palette;
 }();
 

@@ -8,8 +8,9 @@
 
 namespace ddisim {
 
-/// HLIN and VLIN on the EGA. The colour comes from Set/Reset and the pixels from the Bit Mask, so
-/// the byte written does not matter. The registers cannot be read, so it remembers what they hold.
+/// HLIN and VLIN on the EGA and the VGA. The colour comes from Set/Reset and the pixels from the
+/// Bit Mask, so the byte written does not matter. The registers cannot be read, so it remembers
+/// what they hold.
 class EgaWriter {
 public:
     static constexpr bool kPrefersColumns = false;

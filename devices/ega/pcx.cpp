@@ -11,13 +11,13 @@ void addWords(Bytes& file, std::initializer_list<int> words) {
     }
 }
 
-Bytes header() {
+Bytes header(int height, std::span<const Color, 16> colors) {
     constexpr std::size_t kHeaderBytes = 128;
-    const auto [width, height] = ega::kSize;
+    const int width = ega::kSize.width;
     Bytes file{0x0A, 5, 1, 1}; // ZSoft; version 3.0, with a palette; run-length coded; one bit.
     addWords(file, {0, 0, width - 1, height - 1, width, height});
-    for (const COLORREF entry : ega::kPalette) {
-        file.insert(file.end(), {GetRValue(entry), GetGValue(entry), GetBValue(entry)});
+    for (const Color color : colors) {
+        file.insert(file.end(), {color.red, color.green, color.blue});
     }
     file.insert(file.end(), {0, ega::kPlanes});
     addWords(file, {ega::kBytesPerRow, 1}); // 1: the palette is in colour.
@@ -44,12 +44,14 @@ void addRunLengthCoded(Bytes& file, std::span<const std::uint8_t> row) {
 
 } // namespace
 
-Bytes encodePcx(std::span<const std::uint8_t> planes) {
-    Bytes file = header();
-    for (std::size_t row = 0; row < ega::kPlaneBytes; row += ega::kBytesPerRow) {
+Bytes encodePcx(std::span<const std::uint8_t> planes, int height,
+                std::span<const Color, 16> colors) {
+    Bytes file = header(height, colors);
+    const std::size_t planeBytes = planes.size() / ega::kPlanes;
+    const std::size_t shown = std::size_t{ega::kBytesPerRow} * static_cast<std::size_t>(height);
+    for (std::size_t row = 0; row < shown; row += ega::kBytesPerRow) {
         for (std::size_t plane = 0; plane < ega::kPlanes; ++plane) {
-            addRunLengthCoded(file,
-                              planes.subspan(plane * ega::kPlaneBytes + row, ega::kBytesPerRow));
+            addRunLengthCoded(file, planes.subspan(plane * planeBytes + row, ega::kBytesPerRow));
         }
     }
     return file;

@@ -6,7 +6,8 @@
 
 namespace ddisim {
 
-/// The EGA's memory as a PCX file of four one-bit planes, with its palette.
-Bytes encodePcx(std::span<const std::uint8_t> planes);
+/// The EGA's or the VGA's memory as a PCX file of four one-bit planes, with its palette.
+Bytes encodePcx(std::span<const std::uint8_t> planes, int height,
+                std::span<const Color, 16> colors);
 
 } // namespace ddisim

@@ -22,9 +22,7 @@ DHPDEV DrvEnablePDEV(DEVMODEW* /*pdm*/, LPWSTR /*pwszLogAddress*/, ULONG /*cPat*
     return guarded(DHPDEV{}, [&] {
         auto& hardware = *static_cast<DDISIM_HARDWARE*>(hDriver);
         auto pdev = std::make_unique<Pdev>(hardware, Algorithm);
-        pdev->palette =
-            EngCreatePalette(hardware.cColors == 0 ? PAL_BGR : PAL_INDEXED, hardware.cColors,
-                             const_cast<ULONG*>(hardware.pColors), 0, 0, 0);
+        pdev->palette = pdev->makePalette();
         copyOut(pdev->gdiInfo(), pdevcaps, cjCaps);
         copyOut(pdev->devInfo(), pdi, cjDevInfo);
         return pdev.release()->handle();

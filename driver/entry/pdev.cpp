@@ -1,6 +1,7 @@
 #include "entry/pdev.hpp"
 
 #include "device/models.hpp"
+#include "device/palette.hpp"
 #include "raster/bitmap.hpp"
 
 #include <ddisim/error.hpp>
@@ -38,10 +39,20 @@ Pdev::Pdev(DDISIM_HARDWARE& device, LineAlgorithm algorithm)
       maxClipRects(countSetting(device, "max-clip-rects")) {}
 
 ULONG Pdev::bitmapFormat() const {
-    if (hardware.cColors == 0) {
-        return BMF_32BPP;
+    ULONG format = BMF_1BPP;
+    while (static_cast<ULONG>(depthOf(format)) < hardware.cBitsPerPixel) {
+        ++format;
     }
-    return hardware.cColors == 2 ? BMF_1BPP : BMF_4BPP;
+    return format;
+}
+
+HPALETTE Pdev::makePalette() const {
+    if (hardware.cBitsPerPixel == 16) {
+        const auto [red, green, blue] = Palette::kFiveSixFive;
+        return EngCreatePalette(PAL_BITFIELDS, 0, nullptr, red, green, blue);
+    }
+    return EngCreatePalette(hardware.cColors == 0 ? PAL_BGR : PAL_INDEXED, hardware.cColors,
+                            const_cast<ULONG*>(hardware.pColors), 0, 0, 0);
 }
 
 GDIINFO Pdev::gdiInfo() const {

@@ -16,6 +16,7 @@ struct Pdev {
     DHPDEV handle() { return reinterpret_cast<DHPDEV>(this); }
 
     [[nodiscard]] ULONG bitmapFormat() const;
+    [[nodiscard]] HPALETTE makePalette() const;
     [[nodiscard]] GDIINFO gdiInfo() const;
     [[nodiscard]] DEVINFO devInfo() const;
 

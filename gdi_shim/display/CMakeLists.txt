@@ -1,9 +1,12 @@
 ddisim_floor(ddisim_display OBJECT
   USES ddisim_engine
   SOURCES
+    device_choice.cpp
     display.cpp
     driver.cpp
     driver_brushes.cpp
     ddi_caller.cpp
     ladder.cpp
+    line_painter.cpp
+    required_functions.cpp
     stray_access.cpp)

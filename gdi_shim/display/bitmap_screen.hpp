@@ -20,17 +20,7 @@ public:
         bits_.read(start, values);
     }
     void clear(Color color) override { bits_.fill(valueOf(color)); }
-
-    /// Top row first, without padding.
-    [[nodiscard]] Bytes memory() const override {
-        Bytes bytes;
-        bytes.reserve(bits_.row(0).size() * static_cast<std::size_t>(bits_.size.height));
-        for (int y = 0; y < bits_.size.height; ++y) {
-            const std::span<const std::uint8_t> row = bits_.row(y);
-            bytes.insert(bytes.end(), row.begin(), row.end());
-        }
-        return bytes;
-    }
+    [[nodiscard]] Bytes memory() const override { return packedRows(bits_); }
 
 private:
     BitmapView bits_;

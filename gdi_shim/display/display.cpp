@@ -1,7 +1,6 @@
 #include "display/display.hpp"
 
-#include "device/models.hpp"
-#include "support/text.hpp"
+#include "display/device_choice.hpp"
 
 #include <ddisim/error.hpp>
 
@@ -9,35 +8,6 @@
 
 namespace ddisim {
 namespace {
-
-std::unique_ptr<Device> makeDevice(const DisplayOptions& options) {
-    for (const DeviceModel& model : deviceModels()) {
-        if (!equalIgnoringCase(model.name, options.device)) {
-            continue;
-        }
-        std::unique_ptr<Device> device = model.make(options.size);
-        if (options.size && *options.size != Size{device->sizl.cx, device->sizl.cy}) {
-            throw Error(fmt::format("the {} is {}x{}, and cannot be resized", model.name,
-                                    device->sizl.cx, device->sizl.cy));
-        }
-        device->offerSettings(options.settings);
-        device->iGeometry = static_cast<ULONG>(options.geometry);
-        return device;
-    }
-    throw Error(fmt::format("there is no device {}; give {}", quote(options.device),
-                            listOf(namesOf(deviceModels()))));
-}
-
-DEVMODEW modeOf(const Device& device) {
-    DEVMODEW mode{};
-    mode.dmSpecVersion = DM_SPECVERSION;
-    mode.dmSize = sizeof mode;
-    mode.dmFields = DM_BITSPERPEL | DM_PELSWIDTH | DM_PELSHEIGHT;
-    mode.dmBitsPerPel = device.cColors == 0 ? 32 : (device.cColors == 2 ? 1 : 4);
-    mode.dmPelsWidth = static_cast<DWORD>(device.sizl.cx);
-    mode.dmPelsHeight = static_cast<DWORD>(device.sizl.cy);
-    return mode;
-}
 
 int checkedStep(LONG step, std::string_view name) {
     if (step < 1 || step > 0xFFFF) {
@@ -63,6 +33,7 @@ Display::Display(const DisplayOptions& options)
     : driverName_(options.driver), device_(makeDevice(options)) {
     engine_.trace.sendTo(options.trace);
     engine_.counters = &device_->counters;
+    engine_.miniport = Miniport(device_.get());
     engine_.geometry = options.geometry;
     const Engine::Scope scope(engine_);
     try {
@@ -70,6 +41,7 @@ Display::Display(const DisplayOptions& options)
         enableDevice();
         enableSurface();
         checkHooks();
+        realizePalette();
         findScreen();
         brushes_ = DriverBrushes(engine_, *driver_, devInfo_, *surface_, hatches_);
         device_->checkSettingsWereRead();
@@ -77,14 +49,30 @@ Display::Display(const DisplayOptions& options)
             throw Error(engine_.fault);
         }
     } catch (const Error& error) {
-        disable();
-        throw Error(fmt::format("driver {}: {}", driverName_, error.what()));
+        refuseDriver(error.what());
     } catch (const std::exception&) {
         disable();
         throw;
     }
     device_->counters = {};
     engine_.drawingCalls.clear();
+}
+
+void Display::refuseDriver(std::string reason) {
+    const bool halted = engine_.isHalted();
+    if (halted) {
+        reason = engine_.fault;
+    } else if (engine_.miniport.wasAsked() && screen_ == nullptr) {
+        reason += fmt::format(" (the device has one mode, {}x{} at a depth of {}; --device, --size "
+                              "and --depth choose it)",
+                              device_->sizl.cx, device_->sizl.cy, device_->cBitsPerPixel);
+    }
+    disable();
+    const std::string message = fmt::format("driver {}: {}", driverName_, reason);
+    if (halted) {
+        throw HaltedError(message, engine_.hosted->state);
+    }
+    throw Error(message);
 }
 
 void Display::enableDevice() {
@@ -132,49 +120,53 @@ void Display::enableSurface() {
                     "EngAssociateSurface or EngModifySurface" +
                     engine_.explanation());
     }
+    engine_.primary = surface_;
     engine_.trace("-> {}x{}, {}", size().width, size().height,
                   surface_->hasBits() ? "with bits" : "opaque");
 }
 
-void Display::checkHooks() const {
-    struct Hook {
-        FLONG flag;
-        ULONG index;
-        std::string_view function;
-    };
-    for (const Hook& hook :
-         {Hook{HOOK_STROKEPATH, INDEX_DrvStrokePath, "DrvStrokePath"},
-          {HOOK_FILLPATH, INDEX_DrvFillPath, "DrvFillPath"},
-          {HOOK_STROKEANDFILLPATH, INDEX_DrvStrokeAndFillPath, "DrvStrokeAndFillPath"},
-          {HOOK_PAINT, INDEX_DrvPaint, "DrvPaint"},
-          {HOOK_LINETO, INDEX_DrvLineTo, "DrvLineTo"},
-          {HOOK_BITBLT, INDEX_DrvBitBlt, "DrvBitBlt"},
-          {HOOK_COPYBITS, INDEX_DrvCopyBits, "DrvCopyBits"},
-          {HOOK_TEXTOUT, INDEX_DrvTextOut, "DrvTextOut"}}) {
-        if ((surface_->hooks & hook.flag) != 0 && !driver_->has(hook.index)) {
-            throw Error(
-                fmt::format("it hooks {}, but its DRVFN table lacks that function", hook.function));
-        }
+/// A driver that manages its palette may wait for GDI to say what goes in it.
+void Display::realizePalette() {
+    const Palette* palette = engine_.palettes.find(devInfo_.hpalDefault);
+    if ((capabilities() & GCAPS_PALMANAGED) == 0 || !driver_->has(INDEX_DrvSetPalette) ||
+        palette == nullptr || palette->entries().empty()) {
+        return;
     }
-    if (!surface_->hasBits() && (surface_->hooks & HOOK_STROKEPATH) == 0) {
-        throw Error("its surface has no bits for GDI to draw on, so it must hook DrvStrokePath");
-    }
+    PaletteObject object{{}, palette->entries()};
+    engine_.trace("DrvSetPalette {} colours", object.entries.size());
+    const Trace::Indent indent(engine_.trace);
+    driver_->function<decltype(DrvSetPalette)>(INDEX_DrvSetPalette)(
+        engine_.device, &object, 0, 0, static_cast<ULONG>(object.entries.size()));
 }
 
 void Display::findScreen() {
-    if (!surface_->hasBits()) {
-        if (size() != Size{device_->sizl.cx, device_->sizl.cy}) {
-            throw Error("its surface has no bits and is not the size of the device, so there is no "
-                        "picture to read; give EngModifySurface the bits");
-        }
-        screen_ = device_.get();
-        return;
+    const bool fitsDevice = size() == Size{device_->sizl.cx, device_->sizl.cy};
+    if (!surface_->hasBits() && !fitsDevice) {
+        throw Error("its surface has no bits and is not the size of the device, so there is no "
+                    "picture to read; give EngModifySurface the bits");
     }
     const BitmapView bits = BitmapView::of(*surface_);
     const Palette* palette = engine_.palettes.find(devInfo_.hpalDefault);
-    screen_ =
-        &bitmapScreen_.emplace(bits, palette != nullptr ? *palette : Palette::usualFor(bits.depth));
-    screen_->clear(kWhite);
+    VideoCard* card = engine_.miniport.claimedCard();
+    if (card != nullptr && palette != nullptr && fitsDevice && !drawsOnOwnBitmap()) {
+        screen_ = &cardScreen_.emplace(*card, *palette);
+    } else if (surface_->hasBits()) {
+        screen_ = &bitmapScreen_.emplace(bits, palette != nullptr ? *palette
+                                                                  : Palette::usualFor(bits.depth));
+    } else {
+        screen_ = device_.get();
+    }
+    if (usesDriversPalette() || card != nullptr) {
+        screen_->clear(kWhite);
+    }
+}
+
+Screen& Display::settledScreen() {
+    engine_.synchronize(*surface_);
+    if (engine_.isHalted() && !engine_.fault.empty()) {
+        throw Error(fmt::format("driver {}: {}", driverName_, std::exchange(engine_.fault, {})));
+    }
+    return *screen_;
 }
 
 void Display::disable() noexcept {
@@ -184,6 +176,7 @@ void Display::disable() noexcept {
         const Trace::Indent indent(engine_.trace);
         driver_->function<void(DHPDEV)>(index)(engine_.device);
     };
+    engine_.primary = nullptr;
     if (std::exchange(surfaceEnabled_, false)) {
         call(INDEX_DrvDisableSurface, "DrvDisableSurface");
     }
@@ -204,18 +197,6 @@ std::string Display::shutDown() {
 
 std::vector<NativeFile> Display::nativeFiles() const {
     return bitmapScreen_ ? std::vector<NativeFile>() : device_->nativeFiles();
-}
-
-std::vector<DeviceInfo> devices() {
-    std::vector<DeviceInfo> list;
-    for (const DeviceModel& model : deviceModels()) {
-        const SIZEL size = model.make(std::nullopt)->sizl;
-        list.push_back({std::string(model.name),
-                        std::string(model.summary),
-                        {size.cx, size.cy},
-                        model.resizable});
-    }
-    return list;
 }
 
 } // namespace ddisim

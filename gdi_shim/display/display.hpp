@@ -2,6 +2,7 @@
 
 #include "device/device.hpp"
 #include "display/bitmap_screen.hpp"
+#include "display/card_screen.hpp"
 #include "display/driver.hpp"
 #include "display/driver_brushes.hpp"
 
@@ -21,6 +22,10 @@ public:
     /// Nothing else may be called afterwards.
     std::string shutDown();
 
+    /// A function that Windows requires of this driver, but that GDI can do without here. It is a
+    /// sentence, or empty.
+    [[nodiscard]] std::string missingFunction() const;
+
     /// Where the driver has touched memory that holds no pixel, worded to follow "it". Empty if it
     /// has not.
     [[nodiscard]] std::string strayAccess() const;
@@ -38,10 +43,9 @@ public:
     }
     [[nodiscard]] Screen& screen() const { return *screen_; }
     /// The same, with all the driver's drawing finished.
-    Screen& settledScreen() {
-        engine_.synchronize(*surface_);
-        return *screen_;
-    }
+    Screen& settledScreen();
+    /// Whether pens take their values from the driver's palette, and not from the device's own.
+    [[nodiscard]] bool usesDriversPalette() const { return screen_ != device_.get(); }
     [[nodiscard]] Size size() const { return surface_->size(); }
     [[nodiscard]] Size pixelShape() const { return pixelShape_; }
     /// The driver's GCAPS_* flags.
@@ -59,7 +63,9 @@ private:
     void enableDevice();
     void enableSurface();
     void checkHooks() const;
+    void realizePalette();
     void findScreen();
+    [[noreturn]] void refuseDriver(std::string reason);
     void disable() noexcept;
 
     std::string driverName_;
@@ -73,6 +79,7 @@ private:
     bool surfaceEnabled_ = false;
     Surface* surface_ = nullptr;
     std::optional<BitmapScreen> bitmapScreen_;
+    std::optional<CardScreen> cardScreen_;
     Screen* screen_ = nullptr;
 };
 

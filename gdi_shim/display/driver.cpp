@@ -2,6 +2,7 @@
 
 #include "engine/describe.hpp"
 #include "entry/builtin_drivers.hpp"
+#include "support/files.hpp"
 #include "support/text.hpp"
 
 #include <ddisim/error.hpp>
@@ -86,6 +87,9 @@ DriverEntry Driver::find(const std::string& name) {
         throw Error(fmt::format("there is none of that name; give {}, or the path of a module",
                                 listOf(namesOf(builtinDrivers()))));
     }
+    if (extensionOf(name) == ".dll") {
+        throw Error("it is a Windows DLL, which only the ddisim command can run");
+    }
     // Without a slash, the loader would search the system's folders.
     const std::string path = name.find('/') == std::string::npos ? "./" + name : name;
     module_.reset(dlopen(path.c_str(), RTLD_NOW | RTLD_LOCAL));
@@ -100,8 +104,13 @@ DriverEntry Driver::find(const std::string& name) {
     return reinterpret_cast<DriverEntry>(entry);
 }
 
-Driver::Driver(const DisplayOptions& options, Engine& engine)
-    : entry_(options.entry != nullptr ? options.entry : find(options.driver)) {
+Driver::Driver(const DisplayOptions& options, Engine& engine) {
+    if (options.host) {
+        engine.hosted = options.host();
+        functions_ = enable(engine.hosted->entry(), engine).functions;
+        return;
+    }
+    entry_ = options.entry != nullptr ? options.entry : find(options.driver);
     Registry& registry = Registry::instance();
     const std::scoped_lock lock(registry.mutex);
     if (!registry.drivers.contains(entry_)) {
@@ -116,7 +125,7 @@ Driver::Driver(const DisplayOptions& options, Engine& engine)
 Driver::~Driver() {
     Registry& registry = Registry::instance();
     const std::scoped_lock lock(registry.mutex);
-    if (--registry.drivers[entry_].users > 0) {
+    if (entry_ != nullptr && --registry.drivers[entry_].users > 0) {
         return;
     }
     registry.drivers.erase(entry_);
@@ -129,7 +138,7 @@ Driver::~Driver() {
 bool Driver::isLastUser() const {
     Registry& registry = Registry::instance();
     const std::scoped_lock lock(registry.mutex);
-    return registry.drivers.at(entry_).users == 1;
+    return entry_ == nullptr || registry.drivers.at(entry_).users == 1;
 }
 
 std::vector<DriverInfo> drivers() {

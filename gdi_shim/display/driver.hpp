@@ -9,7 +9,7 @@
 namespace ddisim {
 
 /// One device's share in a loaded driver. As on Windows, a driver is enabled once however many
-/// devices it serves, and disabled after the last.
+/// devices it serves, and disabled after the last. A hosted driver is a copy for each device.
 class Driver {
 public:
     /// `engine` must be current, both here and when this is destroyed.
@@ -39,7 +39,7 @@ private:
     DriverEntry find(const std::string& name);
 
     std::unique_ptr<void, Unload> module_;
-    DriverEntry entry_;
+    DriverEntry entry_ = nullptr; ///< Null for a hosted driver.
     Table functions_{};
 };
 

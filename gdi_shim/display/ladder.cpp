@@ -1,5 +1,7 @@
 #include "display/ladder.hpp"
 
+#include "display/line_painter.hpp"
+
 #include <ddisim/error.hpp>
 
 #include <bit>
@@ -81,6 +83,14 @@ void Ladder::strokeCosmetic(const Stroke& stroke) {
         if (attempt(DdiCaller::ByDriver, flat_, stroke)) {
             return;
         }
+    }
+    if (!caller_.isHooked(DdiFunction::StrokePath) && !display_.surface().hasBits()) {
+        trace_("ladder: turning each segment's pixels into a clip region, to offer it to DrvPaint");
+        if (!offers(DdiFunction::Paint) ||
+            !paintLines(display_, caller_, stroke.path, stroke.attrs, stroke.arguments)) {
+            requireBits("it must take a cosmetic line in DrvStrokePath or DrvPaint");
+        }
+        return;
     }
     requireBits("its DrvStrokePath must draw every solid and styled cosmetic line");
     attempt(DdiCaller::ByGdi, stroke.path, stroke);

@@ -8,7 +8,7 @@ namespace {
 std::string likelyCause(StrayAccess access, const Device& device) {
     const BusRange range = device.busRange();
     if (access.isPort) {
-        return "if this driver is for the EGA, give --device ega";
+        return "if this driver is for the EGA, give --device ega; if for the VGA, --device vga";
     }
     if (range.holds(access.address)) {
         return "this device takes only one byte at a time";
@@ -24,7 +24,7 @@ std::string likelyCause(StrayAccess access, const Device& device) {
     std::string_view owner;
     for (const DeviceModel& model : deviceModels()) {
         // The printer's addresses start at 0, so any other device is the better guess.
-        const BusRange other = model.make(std::nullopt)->busRange();
+        const BusRange other = model.make({})->busRange();
         if (other.holds(access.address) &&
             (owner.empty() || (other.base != 0 && owner == "dotmatrix"))) {
             owner = model.name;
@@ -51,6 +51,10 @@ std::string describeStray(StrayAccess access, const Device& device) {
 std::string Display::strayAccess() const {
     if (const std::optional<StrayAccess> access = device_->strayAccess()) {
         return describeStray(*access, *device_);
+    }
+    if (engine_.miniport.wasBypassed()) {
+        return "wrote to the planes through a plain pointer, which the card cannot see in a .so "
+               "module; use the macros of <ioaccess.h>, or build it as a DLL";
     }
     for (const GuardedMemory* memory :
          {device_->mappedMemory(), &std::as_const(surface_->memory)}) {

@@ -4,12 +4,16 @@ ddisim_floor(ddisim_engine OBJECT
     brush_object.cpp
     clip_lines.cpp
     clip_object.cpp
+    debug_format.cpp
     describe.cpp
     eng_drawing.cpp
     eng_palette.cpp
     eng_runtime.cpp
+    eng_unsupported.cpp
     engine.cpp
     driver_heap.cpp
+    miniport.cpp
     path_object.cpp
     surface.cpp
-    transform_object.cpp)
+    transform_object.cpp
+    video_access.cpp)

@@ -42,6 +42,7 @@ public:
     [[nodiscard]] bool isHatch() const { return isPattern(this) && pattern_->hatch; }
 
     void* allocateRealization(std::size_t size);
+    [[nodiscard]] const GuardedMemory& realization() const { return realization_; }
     /// The driver's realization, made on first use. Null if it makes none.
     void* driversRealization();
     /// GDI's own, for the Eng functions.

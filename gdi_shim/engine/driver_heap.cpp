@@ -27,6 +27,12 @@ void* DriverHeap::allocate(std::size_t size, bool zeroed, ULONG tag) {
     return address;
 }
 
+GuardedMemory DriverHeap::blockAt(void* address) const {
+    const std::scoped_lock lock(mutex_);
+    const auto found = blocks_.find(address);
+    return found == blocks_.end() ? GuardedMemory() : found->second.memory;
+}
+
 std::string DriverHeap::release(void* address) {
     const std::scoped_lock lock(mutex_);
     const auto node = blocks_.extract(address);

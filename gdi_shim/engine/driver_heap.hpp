@@ -15,6 +15,9 @@ class DriverHeap {
 public:
     void* allocate(std::size_t size, bool zeroed, ULONG tag);
 
+    /// Empty if no block starts there.
+    [[nodiscard]] GuardedMemory blockAt(void* address) const;
+
     /// Returns what was wrong with the block, if anything.
     [[nodiscard]] std::string release(void* address);
 

@@ -47,15 +47,6 @@ BOOL draw(std::string_view service, SURFOBJ* surface, BOOL failure, Draw&& drawW
     });
 }
 
-BOOL refuseService(std::string_view service) {
-    return serve(FALSE, [&](Engine& engine) {
-        engine.lastError = ERROR_NOT_SUPPORTED;
-        engine.complain(
-            fmt::format("it called {}, which this simulator of lines does not provide", service));
-        return FALSE;
-    });
-}
-
 } // namespace
 } // namespace ddisim
 
@@ -83,33 +74,12 @@ BOOL APIENTRY EngPaint(SURFOBJ* pso, CLIPOBJ* pco, BRUSHOBJ* pbo, POINTL* pptlBr
 BOOL APIENTRY EngLineTo(SURFOBJ* pso, CLIPOBJ* pco, BRUSHOBJ* pbo, LONG x1, LONG y1, LONG x2,
                         LONG y2, RECTL* /*prclBounds*/, MIX mix) {
     return draw("EngLineTo", pso, FALSE, [&](Renderer& renderer) {
+        if (std::ranges::max({x1, y1, x2, y2}) >= limits::kCoordinate ||
+            std::ranges::min({x1, y1, x2, y2}) < -limits::kCoordinate) {
+            throw Error("an end of the line is outside the 28 bits that a coordinate has");
+        }
         renderer.lineTo(*pso, {x1, y1}, {x2, y2}, pco, Paint::of(pbo, nullptr, nullptr, mix).ink());
     });
-}
-
-BOOL APIENTRY EngStrokeAndFillPath(SURFOBJ* /*pso*/, PATHOBJ* /*ppo*/, CLIPOBJ* /*pco*/,
-                                   XFORMOBJ* /*pxo*/, BRUSHOBJ* /*pboStroke*/,
-                                   LINEATTRS* /*plineattrs*/, BRUSHOBJ* /*pboFill*/,
-                                   POINTL* /*pptlBrushOrg*/, MIX /*mixFill*/, FLONG /*flOptions*/) {
-    return refuseService("EngStrokeAndFillPath");
-}
-
-BOOL APIENTRY EngBitBlt(SURFOBJ* /*psoTrg*/, SURFOBJ* /*psoSrc*/, SURFOBJ* /*psoMask*/,
-                        CLIPOBJ* /*pco*/, XLATEOBJ* /*pxlo*/, RECTL* /*prclTrg*/,
-                        POINTL* /*pptlSrc*/, POINTL* /*pptlMask*/, BRUSHOBJ* /*pbo*/,
-                        POINTL* /*pptlBrush*/, ROP4 /*rop4*/) {
-    return refuseService("EngBitBlt");
-}
-
-BOOL APIENTRY EngCopyBits(SURFOBJ* /*psoDest*/, SURFOBJ* /*psoSrc*/, CLIPOBJ* /*pco*/,
-                          XLATEOBJ* /*pxlo*/, RECTL* /*prclDest*/, POINTL* /*pptlSrc*/) {
-    return refuseService("EngCopyBits");
-}
-
-BOOL APIENTRY EngTextOut(SURFOBJ* /*pso*/, STROBJ* /*pstro*/, FONTOBJ* /*pfo*/, CLIPOBJ* /*pco*/,
-                         RECTL* /*prclExtra*/, RECTL* /*prclOpaque*/, BRUSHOBJ* /*pboFore*/,
-                         BRUSHOBJ* /*pboOpaque*/, POINTL* /*pptlOrg*/, MIX /*mix*/) {
-    return refuseService("EngTextOut");
 }
 
 BOOL APIENTRY EngEraseSurface(SURFOBJ* pso, RECTL* prcl, ULONG iColor) {

@@ -44,3 +44,14 @@ BOOL APIENTRY EngDeletePalette(HPALETTE hpal) {
         return toBool(engine.palettes.remove(hpal) != nullptr);
     });
 }
+
+ULONG APIENTRY PALOBJ_cGetColors(PALOBJ* ppalo, ULONG iStart, ULONG cColors, ULONG* pulColors) {
+    return serve(0U, [&](Engine& engine) {
+        const std::span<const COLORREF> all = static_cast<PaletteObject*>(ppalo)->entries;
+        const std::span rest = all.subspan(std::min<std::size_t>(iStart, all.size()));
+        const auto count = static_cast<ULONG>(std::min<std::size_t>(cColors, rest.size()));
+        std::ranges::copy(rest.first(count), pulColors);
+        engine.trace("PALOBJ_cGetColors from {} -> {}", iStart, count);
+        return count;
+    });
+}

@@ -1,44 +1,46 @@
-// The services that stand in for a C library: memory, arithmetic, errors and debug output.
+// The services that stand in for a C library: memory, locks, arithmetic, errors and debug output.
 
+#include "engine/debug_format.hpp"
 #include "engine/engine.hpp"
 
-#include <array>
-#include <cstdio>
+#include <chrono>
 #include <limits>
 
 namespace ddisim {
 namespace {
 
-/// A Windows format for this host's printf. There `l` is 32 bits wide, and `I64` is `ll`. A wide
-/// string would be misread here, so it is shown as its address.
-std::string hostFormat(std::string_view format) {
-    std::string result;
-    while (!format.empty()) {
-        const bool converts = format.front() == '%';
-        const std::size_t length = converts ? format.find_first_not_of("-+ #0123456789.*", 1) : 1;
-        result += format.substr(0, length);
-        format.remove_prefix(std::min(length, format.size()));
-        if (!converts) {
-            continue;
-        }
-        for (const auto& [windows, host] :
-             std::initializer_list<std::pair<std::string_view, std::string_view>>{{"%", "%"},
-                                                                                  {"ws", "p"},
-                                                                                  {"ls", "p"},
-                                                                                  {"S", "p"},
-                                                                                  {"I64", "ll"},
-                                                                                  {"I32", ""},
-                                                                                  {"I", "z"},
-                                                                                  {"ll", "ll"},
-                                                                                  {"l", ""}}) {
-            if (format.starts_with(windows)) {
-                result += host;
-                format.remove_prefix(windows.size());
-                break;
-            }
-        }
+class NativeArguments final : public FormatArguments {
+public:
+    explicit NativeArguments(va_list list) { va_copy(list_, list); }
+    ~NativeArguments() override { va_end(list_); }
+    NativeArguments(const NativeArguments&) = delete;
+    NativeArguments& operator=(const NativeArguments&) = delete;
+
+    [[nodiscard]] std::size_t pointerSize() const override { return sizeof(void*); }
+    std::uint64_t integer(std::size_t size) override {
+        return size == 8 ? va_arg(list_, std::uint64_t) : std::uint64_t{va_arg(list_, ULONG)};
     }
-    return result;
+    double real() override { return va_arg(list_, double); }
+    unsigned characterAt(std::uint64_t address, std::size_t size) override {
+        unsigned code = 0;
+        std::memcpy(&code, reinterpret_cast<const void*>(address), size);
+        return code;
+    }
+
+private:
+    va_list list_;
+};
+
+/// Null, after a complaint, if the handle is not a semaphore's.
+Semaphore* semaphoreOf(HSEMAPHORE handle, std::string_view service) {
+    return serve<Semaphore*>(nullptr, [&](Engine& engine) {
+        engine.trace("{}", service);
+        Semaphore* semaphore = engine.semaphores.find(handle);
+        if (semaphore == nullptr) {
+            engine.complain(fmt::format("it gave {} a handle that is not a semaphore's", service));
+        }
+        return semaphore;
+    });
 }
 
 } // namespace
@@ -83,15 +85,74 @@ INT APIENTRY EngMulDiv(INT a, INT b, INT c) {
 
 VOID APIENTRY EngDebugPrint(PCHAR StandardPrefix, PCHAR DebugMessage, va_list ap) {
     serve([&](Engine& engine) {
-        std::array<char, 1024> text{};
-        if (std::vsnprintf(text.data(), text.size(), hostFormat(DebugMessage).c_str(), ap) < 0) {
-            return;
-        }
-        engine.lastMessage =
-            std::string(StandardPrefix != nullptr ? StandardPrefix : "") + text.data();
-        engine.lastMessage.erase(engine.lastMessage.find_last_not_of("\r\n") + 1);
-        engine.trace("EngDebugPrint: {}", engine.lastMessage);
+        NativeArguments arguments(ap);
+        engine.debugPrint((StandardPrefix != nullptr ? StandardPrefix : "") +
+                          formatAsWindows(DebugMessage, arguments));
     });
+}
+
+/// No debugger is attached, so the driver goes on.
+VOID APIENTRY EngDebugBreak() {
+    serve([](Engine& engine) { engine.trace("EngDebugBreak"); });
+}
+
+HSEMAPHORE APIENTRY EngCreateSemaphore() {
+    return serve(HSEMAPHORE{}, [](Engine& engine) {
+        engine.trace("EngCreateSemaphore");
+        return reinterpret_cast<HSEMAPHORE>(&engine.semaphores.add(std::make_unique<Semaphore>()));
+    });
+}
+
+VOID APIENTRY EngAcquireSemaphore(HSEMAPHORE hsem) {
+    if (Semaphore* semaphore = semaphoreOf(hsem, "EngAcquireSemaphore")) {
+        ++semaphore->holds;
+    }
+}
+
+VOID APIENTRY EngReleaseSemaphore(HSEMAPHORE hsem) {
+    Semaphore* semaphore = semaphoreOf(hsem, "EngReleaseSemaphore");
+    if (semaphore != nullptr && --semaphore->holds < 0) {
+        semaphore->holds = 0;
+        serve([](Engine& engine) {
+            engine.complain("it released a semaphore that it did not hold");
+        });
+    }
+}
+
+BOOL APIENTRY EngIsSemaphoreOwned(HSEMAPHORE hsem) {
+    const Semaphore* semaphore = semaphoreOf(hsem, "EngIsSemaphoreOwned");
+    return toBool(semaphore != nullptr && semaphore->holds > 0);
+}
+
+BOOL APIENTRY EngIsSemaphoreOwnedByCurrentThread(HSEMAPHORE hsem) {
+    return EngIsSemaphoreOwned(hsem);
+}
+
+VOID APIENTRY EngDeleteSemaphore(HSEMAPHORE hsem) {
+    if (hsem != nullptr && semaphoreOf(hsem, "EngDeleteSemaphore") != nullptr) {
+        Engine::current().semaphores.remove(hsem);
+    }
+}
+
+/// GDI has nothing in those registers across a call. Without a buffer, the answer is its size.
+ULONG APIENTRY EngSaveFloatingPointState(VOID* pBuffer, ULONG cjBufferSize) {
+    constexpr ULONG kStateBytes = 32;
+    if (pBuffer == nullptr || cjBufferSize == 0) {
+        return kStateBytes;
+    }
+    return cjBufferSize >= kStateBytes ? TRUE : FALSE;
+}
+
+BOOL APIENTRY EngRestoreFloatingPointState(VOID* pBuffer) {
+    return toBool(pBuffer != nullptr);
+}
+
+VOID APIENTRY EngQueryPerformanceCounter(LONGLONG* pPerformanceCount) {
+    *pPerformanceCount = std::chrono::steady_clock::now().time_since_epoch().count();
+}
+
+VOID APIENTRY EngQueryPerformanceFrequency(LONGLONG* pFrequency) {
+    *pFrequency = std::chrono::steady_clock::period::den;
 }
 
 VOID APIENTRY EngSetLastError(ULONG iError) {

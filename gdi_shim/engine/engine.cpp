@@ -2,6 +2,9 @@
 
 namespace ddisim {
 
+/// Only a module may call the services in that file, so a static link would leave it out.
+[[gnu::used]] static constexpr auto kKeepsUnsupportedServices = &EngBitBlt;
+
 Engine& Engine::idle() {
     thread_local Engine engine;
     return engine;
@@ -15,6 +18,11 @@ void Engine::complain(std::string complaint) {
     if (fault.empty()) {
         fault = std::move(complaint);
     }
+}
+
+void Engine::debugPrint(std::string_view text) {
+    lastMessage = text.substr(0, text.find_last_not_of("\r\n") + 1);
+    trace("EngDebugPrint: {}", lastMessage);
 }
 
 void Engine::synchronize(SURFOBJ& object) {
@@ -48,7 +56,8 @@ std::string Engine::leaks() const {
     for (const auto& [count, deleter] :
          {std::pair{surfaces.size(), "EngDeleteSurface"},
           std::pair{palettes.size(), "EngDeletePalette"}, std::pair{clips.size(), "EngDeleteClip"},
-          std::pair{paths.size(), "EngDeletePath"}}) {
+          std::pair{paths.size(), "EngDeletePath"},
+          std::pair{semaphores.size(), "EngDeleteSemaphore"}}) {
         if (count != 0) {
             return fmt::format("it left {} object(s) that it should have given to {}", count,
                                deleter);

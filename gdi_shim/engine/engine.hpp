@@ -4,6 +4,8 @@
 #include "engine/clip_object.hpp"
 #include "engine/driver_heap.hpp"
 #include "engine/handle_pool.hpp"
+#include "engine/hosted_driver.hpp"
+#include "engine/miniport.hpp"
 #include "engine/path_object.hpp"
 #include "engine/surface.hpp"
 #include "engine/trace.hpp"
@@ -14,6 +16,16 @@
 #include <utility>
 
 namespace ddisim {
+
+/// One thread draws on a device, and may hold a semaphore many times over, so none ever waits.
+struct Semaphore {
+    std::int64_t holds = 0;
+};
+
+/// A PALOBJ.
+struct PaletteObject : PALOBJ {
+    std::vector<COLORREF> entries;
+};
 
 /// GDI's side of one device: all that the Eng* and *OBJ_* services work on. They take no context
 /// argument, so they use the engine that is calling the driver on their thread.
@@ -34,6 +46,13 @@ struct Engine {
 
     /// Notes a misuse of the interface. The first one fails the call that the driver is serving.
     void complain(std::string complaint);
+
+    /// Traces what the driver has printed, and keeps it to explain a failure.
+    void debugPrint(std::string_view text);
+
+    [[nodiscard]] bool isHalted() const {
+        return hosted && hosted->state != HostedDriver::State::Running;
+    }
 
     /// Lets a driver that hooks it finish what it has queued, before GDI touches a surface.
     void synchronize(SURFOBJ& object);
@@ -57,9 +76,13 @@ struct Engine {
     HandlePool<Palette> palettes;
     HandlePool<ClipObject> clips;
     HandlePool<PathObject> paths;
+    HandlePool<Semaphore> semaphores;
     std::unique_ptr<PathObject> sparePath; ///< A deleted one, kept for its memory.
 
+    Miniport miniport;
+    std::shared_ptr<HostedDriver> hosted; ///< Null for native code.
     DHPDEV device = nullptr;
+    const Surface* primary = nullptr; ///< From DrvEnableSurface's return until DrvDisableSurface.
     decltype(&DrvSynchronize) synchronizeDevice = nullptr;
     decltype(&DrvSynchronizeSurface) synchronizeSurface = nullptr;
     StyleSteps steps;

@@ -84,6 +84,16 @@ HSURF APIENTRY EngCreateDeviceSurface(DHSURF dhsurf, SIZEL sizl, ULONG iFormatCo
     });
 }
 
+HBITMAP APIENTRY EngCreateDeviceBitmap(DHSURF dhsurf, SIZEL sizl, ULONG iFormatCompat) {
+    return serve(HBITMAP{}, [&](Engine& engine) {
+        engine.trace("EngCreateDeviceBitmap {}x{}, format {}", sizl.cx, sizl.cy, iFormatCompat);
+        Surface& surface = engine.surfaces.add(std::make_unique<Surface>(sizl, iFormatCompat));
+        surface.dhsurf = dhsurf;
+        surface.iType = STYPE_DEVBITMAP;
+        return reinterpret_cast<HBITMAP>(surface.hsurf);
+    });
+}
+
 BOOL APIENTRY EngAssociateSurface(HSURF hsurf, HDEV hdev, FLONG flHooks) {
     return serve(FALSE, [&](Engine& engine) {
         engine.trace("EngAssociateSurface hooks {:#x}", flHooks);
@@ -129,6 +139,10 @@ VOID APIENTRY EngUnlockSurface(SURFOBJ* /*pso*/) {
 BOOL APIENTRY EngDeleteSurface(HSURF hsurf) {
     return serve(FALSE, [&](Engine& engine) {
         engine.trace("EngDeleteSurface");
+        if (engine.primary != nullptr && hsurf == engine.primary->hsurf) {
+            engine.complain("it deleted its surface before DrvDisableSurface");
+            return FALSE;
+        }
         const std::unique_ptr<Surface> surface = engine.surfaces.remove(hsurf);
         if (surface && !surface->memory.guardsIntact()) {
             engine.complain("it wrote outside a bitmap from EngCreateBitmap");

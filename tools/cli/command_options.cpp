@@ -55,12 +55,15 @@ std::map<std::string, std::string> settingsIn(std::span<const std::string> pairs
 }
 
 std::vector<DeviceInfo> devicesNamed(std::span<const std::string> names) {
-    const std::vector<DeviceInfo> known = devices();
+    const std::vector<DeviceInfo> known = namedDevices();
     std::vector<DeviceInfo> chosen;
     for (const std::string& name : names) {
         const std::size_t before = chosen.size();
+        if (equalIgnoringCase(name, "all")) {
+            std::ranges::copy(devices(), std::back_inserter(chosen));
+        }
         std::ranges::copy_if(known, std::back_inserter(chosen), [&](const DeviceInfo& device) {
-            return equalIgnoringCase(name, "all") || equalIgnoringCase(name, device.name);
+            return equalIgnoringCase(name, device.name);
         });
         if (chosen.size() == before) {
             throw Error(fmt::format("there is no device {}; give {}, or all", quote(name),
@@ -97,7 +100,8 @@ std::vector<DisplayOptions> CommandOptions::displays() const {
                          .route = named<Route>(route, kRouteNames, "route"),
                          .settings = settingsIn(settings),
                          .trace = trace ? logTrace : nullptr,
-                         .geometry = named<Geometry>(geometry, kGeometryNames, "geometry")});
+                         .geometry = named<Geometry>(geometry, kGeometryNames, "geometry"),
+                         .depth = device.resizable || !someResize ? depth : std::nullopt});
                 }
             }
         }

@@ -14,6 +14,7 @@ struct CommandOptions {
     std::vector<std::string> routes;
     std::vector<std::string> geometries{"windows"};
     std::string size;
+    std::optional<int> depth;
     std::vector<std::string> settings;
     std::string output;
     bool raw = false;

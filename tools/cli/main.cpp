@@ -27,10 +27,14 @@ void addList(CLI::App& command, const std::string& name, const std::string& type
 void addDisplayOptions(CLI::App& command, CommandOptions& choices, bool devicesRepeat,
                        bool othersRepeat) {
     addList(command, "--device", "NAME", choices.devices, devicesRepeat,
-            "ega, dotmatrix, coco, dib or all");
+            "ega, dotmatrix, coco, dib or all, which is those four; or vga");
     command.add_option("--size", choices.size, "The dib's size in pixels")->type_name("WxH");
-    addList(command, "--driver", "NAME|PATH.so", choices.drivers, othersRepeat,
-            "A built-in driver or a module");
+    command
+        .add_option("--depth", choices.depth,
+                    "The dib's bits a pixel: 8, 16, 24 or 32; default: 32")
+        ->type_name("BITS");
+    addList(command, "--driver", "NAME|PATH", choices.drivers, othersRepeat,
+            "A built-in driver, a Windows .dll or a .so module");
     addList(command, "--route", "ROUTE", choices.routes, othersRepeat,
             "driver, fill or paint: the highest rung that GDI may use");
     addList(command, "--geometry", "NAME", choices.geometries, othersRepeat,

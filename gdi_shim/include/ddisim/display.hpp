@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <functional>
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -24,6 +25,8 @@ enum class Route {
 /// The type of DrvEnableDriver.
 using DriverEntry = int (*)(unsigned engineVersion, unsigned size, _DRVENABLEDATA* data);
 
+class HostedDriver;
+
 /// What a DeviceContext draws on, and through which driver.
 struct DisplayOptions {
     std::string device = "dib";
@@ -36,6 +39,9 @@ struct DisplayOptions {
     /// A driver that is linked into the program. `driver` is then only its name in messages.
     DriverEntry entry = nullptr;
     Geometry geometry = Geometry::Windows;
+    std::optional<int> depth = {}; ///< The dib's bits a pixel: 8, 16, 24 or 32.
+    /// Loads a driver that is not native code. It is how the ddisim command runs a Windows DLL.
+    std::function<std::shared_ptr<HostedDriver>()> host = {};
 };
 
 /// What the drawing so far has cost. Set-up, clear() and reading the picture cost nothing.
@@ -65,7 +71,11 @@ struct DriverInfo {
     std::string summary;
 };
 
+/// The four that `--device all` stands for.
 std::vector<DeviceInfo> devices();
+
+/// Those four, and the others that DisplayOptions::device can name.
+std::vector<DeviceInfo> namedDevices();
 
 /// The built-in ones.
 std::vector<DriverInfo> drivers();

@@ -1,0 +1,2 @@
+/* MinGW's <winddi.h> includes this header, which Debian's package lacks, and needs nothing from it.
+ */

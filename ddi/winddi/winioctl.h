@@ -1,0 +1,2 @@
+/* A display driver needs only this much of it. */
+#include "devioctl.h"

@@ -1,0 +1,72 @@
+#include "display/device_choice.hpp"
+
+#include "device/models.hpp"
+#include "engine/miniport.hpp"
+#include "support/text.hpp"
+
+#include <ddisim/error.hpp>
+
+#include <fmt/core.h>
+
+namespace ddisim {
+namespace {
+
+std::vector<DeviceInfo> describeModels(std::span<const DeviceModel> models) {
+    std::vector<DeviceInfo> list;
+    for (const DeviceModel& model : models) {
+        const SIZEL size = model.make({})->sizl;
+        list.push_back({std::string(model.name),
+                        std::string(model.summary),
+                        {size.cx, size.cy},
+                        model.resizable});
+    }
+    return list;
+}
+
+} // namespace
+
+std::unique_ptr<Device> makeDevice(const DisplayOptions& options) {
+    for (const DeviceModel& model : deviceModels()) {
+        if (!equalIgnoringCase(model.name, options.device)) {
+            continue;
+        }
+        std::unique_ptr<Device> device = model.make({options.size, options.depth});
+        if (options.size && *options.size != Size{device->sizl.cx, device->sizl.cy}) {
+            throw Error(fmt::format("the {} is {}x{}, and cannot be resized", model.name,
+                                    device->sizl.cx, device->sizl.cy));
+        }
+        if (options.depth && static_cast<ULONG>(*options.depth) != device->cBitsPerPixel) {
+            throw Error(fmt::format("the {} has a depth of {}, which cannot be changed", model.name,
+                                    device->cBitsPerPixel));
+        }
+        device->offerSettings(options.settings);
+        device->iGeometry = static_cast<ULONG>(options.geometry);
+        return device;
+    }
+    throw Error(fmt::format("there is no device {}; give {}", quote(options.device),
+                            listOf(namesOf(deviceModels()))));
+}
+
+DEVMODEW modeOf(const Device& device) {
+    DEVMODEW mode{};
+    mode.dmSpecVersion = DM_SPECVERSION;
+    mode.dmSize = sizeof mode;
+    mode.dmFields = DM_BITSPERPEL | DM_PELSWIDTH | DM_PELSHEIGHT | DM_DISPLAYFLAGS |
+                    DM_DISPLAYFREQUENCY | DM_LOGPIXELS;
+    mode.dmBitsPerPel = device.cBitsPerPixel;
+    mode.dmPelsWidth = static_cast<DWORD>(device.sizl.cx);
+    mode.dmPelsHeight = static_cast<DWORD>(device.sizl.cy);
+    mode.dmDisplayFrequency = Miniport::kFrequency;
+    mode.dmLogPixels = 96;
+    return mode;
+}
+
+std::vector<DeviceInfo> devices() {
+    return describeModels(usualDeviceModels());
+}
+
+std::vector<DeviceInfo> namedDevices() {
+    return describeModels(deviceModels());
+}
+
+} // namespace ddisim

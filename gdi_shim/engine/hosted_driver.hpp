@@ -1,0 +1,33 @@
+#pragma once
+
+#include <ddisim/display.hpp>
+#include <ddisim/error.hpp>
+
+#include <chrono>
+
+namespace ddisim {
+
+/// A driver that is not native code, and the host that runs it for one device. The host's functions
+/// find it as Engine::hosted. Unlike native code it can be halted, and then every call to it fails.
+class HostedDriver {
+public:
+    enum class State { Running, Crashed, Hung };
+
+    virtual ~HostedDriver() = default;
+
+    [[nodiscard]] virtual DriverEntry entry() const = 0;
+
+    State state = State::Running;
+    /// The processor time that one call may take. The host adds some for a large surface or path.
+    std::chrono::duration<double> patience{5};
+};
+
+/// A hosted driver was halted while it was being enabled.
+struct HaltedError : Error {
+    HaltedError(const std::string& message, HostedDriver::State cause)
+        : Error(message), state(cause) {}
+
+    HostedDriver::State state;
+};
+
+} // namespace ddisim
