@@ -16,13 +16,14 @@ public:
     static constexpr std::uint8_t kGuardByte = 0xA5;
 
     GuardedMemory() = default;
-    GuardedMemory(std::size_t size, std::size_t guard) : size_(size) {
-        const std::size_t total = size + 2 * (guard + kCacheLine);
+    GuardedMemory(std::size_t size, std::size_t guard, std::size_t alignment = kCacheLine)
+        : size_(size) {
+        const std::size_t total = size + 2 * (guard + alignment);
         const auto storage = std::make_shared<std::vector<std::uint8_t>>(total);
         owner_ = storage;
         whole_ = *storage;
         const auto address = reinterpret_cast<std::uintptr_t>(whole_.data());
-        start_ = guard + kCacheLine - (address + guard) % kCacheLine;
+        start_ = guard + alignment - (address + guard) % alignment;
         std::ranges::fill(whole_.first(start_), kGuardByte);
         std::ranges::fill(whole_.subspan(start_ + size_), kGuardByte);
     }

@@ -19,7 +19,7 @@ public:
 
     State state = State::Running;
     /// The processor time that one call may take. The host adds some for a large surface or path.
-    std::chrono::duration<double> patience{5};
+    std::chrono::duration<double> patience{10};
 };
 
 /// A hosted driver was halted while it was being enabled.

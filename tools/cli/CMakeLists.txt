@@ -3,7 +3,7 @@ find_package(nlohmann_json REQUIRED)
 find_package(spdlog REQUIRED)
 
 ddisim_floor(ddisim_cli EXECUTABLE
-  PRIVATELY ddisim_kit ddisim_report CLI11::CLI11 nlohmann_json::nlohmann_json spdlog::spdlog
+  PRIVATELY ddisim_dll ddisim_kit ddisim_report CLI11::CLI11 nlohmann_json::nlohmann_json spdlog::spdlog
   SOURCES
     command_options.cpp
     compare.cpp

@@ -1,6 +1,7 @@
 #include "cli/command_options.hpp"
 
 #include "cli/log.hpp"
+#include "dll/dll.hpp"
 #include "support/text.hpp"
 
 #include <fmt/core.h>
@@ -105,6 +106,10 @@ std::vector<DisplayOptions> CommandOptions::displays() const {
                 }
             }
         }
+    }
+    for (DisplayOptions& display : all) {
+        dll::hostIfDll(display,
+                       [](const std::string& message) { logWarnings(std::array{message}); });
     }
     return all;
 }

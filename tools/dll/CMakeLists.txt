@@ -1,0 +1,29 @@
+# Without Unicorn the command still builds, and says what it lacks when it is given a DLL.
+option(DDISIM_WITH_UNICORN "Run Windows DLLs, if Unicorn 2 is installed" ON)
+find_package(PkgConfig QUIET)
+if(DDISIM_WITH_UNICORN AND PKG_CONFIG_FOUND)
+  pkg_check_modules(UNICORN QUIET IMPORTED_TARGET GLOBAL unicorn>=2)
+endif()
+
+ddisim_floor(ddisim_dll STATIC
+  USES ddisim
+  PRIVATELY ddisim_engine_headers
+  SOURCES
+    address_space.cpp
+    dll.cpp
+    driver_functions.cpp
+    float_services.cpp
+    gdi_services.cpp
+    host.cpp
+    machine.cpp
+    objects.cpp
+    pe_image.cpp
+    runtime_services.cpp
+    surface_objects.cpp)
+if(TARGET PkgConfig::UNICORN)
+  target_sources(ddisim_dll PRIVATE signal_net.cpp unicorn_cpu.cpp)
+  target_link_libraries(ddisim_dll PRIVATE PkgConfig::UNICORN)
+else()
+  message(STATUS "Building without Unicorn, so ddisim will not run Windows DLLs")
+  target_sources(ddisim_dll PRIVATE no_cpu.cpp)
+endif()
