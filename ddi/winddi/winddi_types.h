@@ -9,6 +9,17 @@ typedef LONG HRESULT, NTSTATUS;
 typedef ULONG HGLYPH;
 typedef USHORT COLOR16;
 typedef FIX* PFIX;
+typedef LONGLONG* PLONGLONG;
+typedef ULONGLONG* PULONGLONG;
+typedef ULONG_PTR* PULONG_PTR;
+typedef BOOLEAN* PBOOLEAN;
+typedef struct _ENG_EVENT* PEVENT;
+
+#define PtrToUlong(pointer) ((ULONG)(ULONG_PTR)(pointer))
+#define PtrToLong(pointer) ((LONG)(LONG_PTR)(pointer))
+#define PtrToUshort(pointer) ((USHORT)(ULONG_PTR)(pointer))
+#define UlongToPtr(value) ((PVOID)(ULONG_PTR)(value))
+#define MAKEROP4(fore, back) ((DWORD)((((back) << 8) & 0xFF000000) | (fore)))
 
 typedef union _LARGE_INTEGER {
     __extension__ struct {

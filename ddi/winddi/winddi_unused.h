@@ -6,7 +6,12 @@
 #include "winddi_constants.h"
 #include "winddi_types.h"
 
+/* A driver that has DirectDraw code brings the whole of this header. */
+#if __has_include(<ddrawint.h>)
+#include <ddrawint.h>
+#else
 #include "mingw/ddrawint.h"
+#endif
 
 #ifdef __cplusplus
 extern "C" {

@@ -76,15 +76,14 @@ void Display::refuseDriver(std::string reason) {
 }
 
 void Display::enableDevice() {
-    DEVMODEW mode = modeOf(*device_);
-
+    mode_ = modeOf(*device_);
     std::array<WCHAR, 1> noName{};
     GDIINFO info{};
-    engine_.trace("DrvEnablePDEV {}x{}", mode.dmPelsWidth, mode.dmPelsHeight);
+    engine_.trace("DrvEnablePDEV {}x{}", mode_.dmPelsWidth, mode_.dmPelsHeight);
     {
         const Trace::Indent indent(engine_.trace);
         engine_.device = driver_->function<decltype(DrvEnablePDEV)>(INDEX_DrvEnablePDEV)(
-            &mode, noName.data(), HS_DDI_MAX, hatches_.data(), sizeof info,
+            &mode_, noName.data(), HS_DDI_MAX, hatches_.data(), sizeof info,
             reinterpret_cast<ULONG*>(&info), sizeof devInfo_, &devInfo_, engine_.handle(),
             noName.data(), static_cast<DDISIM_HARDWARE*>(device_.get()));
         if (engine_.device == nullptr) {

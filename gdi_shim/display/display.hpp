@@ -72,6 +72,7 @@ private:
     std::unique_ptr<Device> device_;
     Engine engine_;
     std::unique_ptr<Driver> driver_;
+    DEVMODEW mode_{};
     DEVINFO devInfo_{};
     std::array<HSURF, HS_DDI_MAX> hatches_{};
     DriverBrushes brushes_;

@@ -74,8 +74,8 @@ DHPDEV enablePdev(DEVMODEW* mode, LPWSTR /*address*/, ULONG hatchCount, HSURF* h
     Host& host = Host::current();
     std::array<HSURF, HS_DDI_MAX> given{};
     const std::uint64_t result = callDriver(INDEX_DrvEnablePDEV, [&](Scope& scope) {
-        const Address noName = host.objects.lendCopy(scope, Bytes(sizeof(WCHAR)));
-        return Host::Words{host.objects.lend(scope, mode),
+        const Address noName = host.objects.lendCopy(host.lifetime, Bytes(sizeof(WCHAR)));
+        return Host::Words{host.objects.lend(host.lifetime, mode),
                            noName,
                            hatchCount,
                            lendForFilling(host, scope, given),

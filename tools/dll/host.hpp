@@ -37,6 +37,7 @@ public:
     std::array<Address, INDEX_LAST> functions{};
     std::vector<DRVFN> table; ///< Of our stand-ins for them.
     DEVINFO devInfo{};
+    Scope lifetime; ///< For what a driver may keep a pointer to.
 
 private:
     std::size_t serveImport(std::size_t import, Address arguments);

@@ -15,7 +15,7 @@ constexpr Address kSystem = 0x40000000;
 constexpr Address kGates = 0;
 constexpr Address kThreadBlock = 0x100000;
 constexpr Address kStack = 0x200000;
-constexpr Address kWindows = 0x10000000;
+constexpr Address kWindows = 0x1000000;
 
 constexpr std::size_t kGateBytes = 0x10000;
 constexpr std::size_t kStackBytes = 0x40000;
@@ -29,27 +29,37 @@ Address originFor(const PeImage& image) {
     return image.wordSize == 8 ? kHighMemory : 0;
 }
 
+/// An image without relocations stays where it was linked, if it can.
 Address baseFor(const PeImage& image) {
-    if (image.movable) {
-        return originFor(image) + kImage;
-    }
     const Address base = image.preferredBase;
-    const Address system = originFor(image) + kSystem;
     const Address top = image.wordSize == 8 ? 2 * kHighMemory : Address{1} << 32;
-    if (base % kPageBytes != 0 || base == 0 || base > top - image.size() ||
-        (base + image.size() > system && base < system + kWindows + AddressSpace::kWindowRoom)) {
-        throw Error(fmt::format("it has no relocations, and its address {:#x} is not free", base));
+    const bool usable = base % kPageBytes == 0 && base != 0 && base <= top - image.size();
+    if (!usable && !image.movable) {
+        throw Error(fmt::format("it has no relocations, and cannot be loaded at {:#x}", base));
     }
-    return base;
+    return image.movable && (image.hasFixups() || !usable) ? originFor(image) + kImage : base;
+}
+
+/// No image is large enough to meet both of the last two places.
+Address systemFor(const PeImage& image) {
+    const Address base = baseFor(image);
+    for (const Address place : {kSystem, Address{0x1000000}}) {
+        const Address system = originFor(image) + place;
+        if (base + image.size() <= system ||
+            base >= system + kWindows + AddressSpace::kWindowRoom) {
+            return system;
+        }
+    }
+    return originFor(image) + 0x80000000;
 }
 
 } // namespace
 
 Machine::Machine(const PeImage& image, Server server)
-    : wordSize(image.wordSize), memory(originFor(image) + kSystem + kWindows),
-      server_(std::move(server)), system_(originFor(image) + kSystem), base_(baseFor(image)),
-      entry_(base_ + image.entry), importCount_(image.imports.size()), gatesUsed_(1 + importCount_),
-      lastBlock_(entry_), cpu_(Cpu::make(wordSize, *this)) {
+    : wordSize(image.wordSize), memory(systemFor(image) + kWindows), server_(std::move(server)),
+      system_(systemFor(image)), base_(baseFor(image)), entry_(base_ + image.entry),
+      importCount_(image.imports.size()), gatesUsed_(1 + importCount_), lastBlock_(entry_),
+      cpu_(Cpu::make(wordSize, *this)) {
     const auto alike = [](std::size_t bytes, PageRights rights) {
         return std::vector(bytes / kPageBytes, rights);
     };

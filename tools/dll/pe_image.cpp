@@ -188,8 +188,6 @@ void PeImage::readFixups(Directory directory) {
         }
         at = next;
     }
-    // Code for x64 can run anywhere without them. Code for x86 cannot.
-    movable = movable && (wordSize == 8 || !fixups_.empty());
 }
 
 /// A driver that is linked as an ordinary DLL exports the function, and has another entry point.

@@ -27,6 +27,7 @@ public:
     void load(std::span<std::uint8_t> memory, Address base) const;
 
     [[nodiscard]] std::size_t size() const { return bytes_.size(); }
+    [[nodiscard]] bool hasFixups() const { return !fixups_.empty(); }
 
     std::size_t wordSize = 0; ///< 4 or 8.
     Address preferredBase = 0;
