@@ -15,4 +15,10 @@ ddisim_floor(ddisim_reference STATIC
     patch.cpp
     ruler.cpp
     sweep.cpp
-    wide.cpp)
+    wide.cpp
+    windows_dashes.cpp
+    windows_flatten.cpp
+    windows_nib.cpp
+    windows_outline.cpp
+    windows_steps.cpp
+    windows_tracer.cpp)

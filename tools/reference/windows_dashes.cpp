@@ -1,0 +1,108 @@
+#include "reference/windows_dashes.hpp"
+
+#include <numeric>
+
+namespace reference::windows {
+namespace {
+
+/// A place in the endless repetition of a style. Windows keeps it in single precision.
+class StyleCursor {
+public:
+    StyleCursor(const WidePen& pen, double phase) : lengths_(pen.lengths), inDash_(!pen.startGap) {
+        // An odd count swaps dash and gap on each pass, so it takes two passes to repeat.
+        const double period = std::accumulate(lengths_.begin(), lengths_.end(), 0.0) *
+                              (lengths_.size() % 2 == 0 ? 1 : 2);
+        if (period <= 0 || !std::isfinite(period) || !std::isfinite(phase)) {
+            throw std::invalid_argument("a style needs a positive length and a finite phase");
+        }
+        phase = std::fmod(phase, period);
+        phase += phase < 0 ? period : 0;
+        // An entry that ends at the phase is over, unless it also starts there.
+        while (phase > 0 && phase >= lengths_[entry_]) {
+            phase -= lengths_[entry_];
+            nextEntry();
+        }
+        left_ = static_cast<float>(lengths_[entry_] - phase);
+    }
+
+    bool inDash() const { return inDash_; }
+    float left() const { return left_; }
+    void advance(float distance) { left_ -= distance; }
+    void nextEntry() {
+        entry_ = (entry_ + 1) % lengths_.size();
+        left_ = static_cast<float>(lengths_[entry_]);
+        inDash_ = !inDash_;
+    }
+
+private:
+    std::vector<double> lengths_;
+    bool inDash_;
+    size_t entry_ = 0;
+    float left_ = 0;
+};
+
+/// A part of a step, between two distances along it.
+Step partOf(Step step, float length, float from, float to) {
+    const auto pointAt = [&](float distance) {
+        return step.from + rounded(double{distance} / length * realOf(step.chord));
+    };
+    return {from == 0 ? step.from : pointAt(from), to == length ? step.to : pointAt(to), step.chord,
+            step.direction, step.continuesCubic};
+}
+
+/// The dash that is under way where a closed figure ends goes on into its first dash.
+void joinLastToFirst(std::vector<Run>& dashes) {
+    if (dashes.size() == 1) {
+        dashes.front().closed = true;
+        return;
+    }
+    std::ranges::copy(dashes.front().steps, std::back_inserter(dashes.back().steps));
+    dashes.erase(dashes.begin());
+}
+
+} // namespace
+
+std::vector<Run> dashesOf(const Run& figure, const WidePen& pen, double phase) {
+    if (pen.lengths.empty()) {
+        return {figure};
+    }
+    StyleCursor style(pen, phase);
+    const bool startsInDash = style.inDash();
+    std::vector<Run> dashes;
+    bool underWay = false;
+    const auto draw = [&](const Step& part) {
+        if (!std::exchange(underWay, true)) {
+            dashes.emplace_back();
+        }
+        dashes.back().steps.push_back(part);
+    };
+    for (const Step& step : figure.steps) {
+        const auto length = static_cast<float>(wholeLogicalLength(step.chord, pen.toDevice));
+        if (length > 0x1p23 * std::ranges::max(pen.lengths)) {
+            throw std::invalid_argument("a style is too fine to sum in single precision");
+        }
+        float done = 0;
+        while (style.left() < length - done) {
+            if (style.inDash()) {
+                draw(partOf(step, length, done, done + style.left()));
+            }
+            done += style.left();
+            style.nextEntry();
+            underWay = false;
+        }
+        style.advance(length - done);
+        if (style.inDash()) {
+            draw(partOf(step, length, done, length));
+            if (style.left() == 0) {
+                style.nextEntry();
+                underWay = false;
+            }
+        }
+    }
+    if (figure.closed && startsInDash && underWay) {
+        joinLastToFirst(dashes);
+    }
+    return dashes;
+}
+
+} // namespace reference::windows
