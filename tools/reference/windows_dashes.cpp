@@ -26,6 +26,7 @@ public:
     }
 
     bool inDash() const { return inDash_; }
+    bool dashIsSpent() const { return inDash_ && left_ == 0; }
     float left() const { return left_; }
     void advance(float distance) { left_ -= distance; }
     void nextEntry() {
@@ -40,15 +41,6 @@ private:
     size_t entry_ = 0;
     float left_ = 0;
 };
-
-/// A part of a step, between two distances along it.
-Step partOf(Step step, float length, float from, float to) {
-    const auto pointAt = [&](float distance) {
-        return step.from + rounded(double{distance} / length * realOf(step.chord));
-    };
-    return {from == 0 ? step.from : pointAt(from), to == length ? step.to : pointAt(to), step.chord,
-            step.direction, step.continuesCubic};
-}
 
 /// The dash that is under way where a closed figure ends goes on into its first dash.
 void joinLastToFirst(std::vector<Run>& dashes) {
@@ -70,11 +62,15 @@ std::vector<Run> dashesOf(const Run& figure, const WidePen& pen, double phase) {
     const bool startsInDash = style.inDash();
     std::vector<Run> dashes;
     bool underWay = false;
-    const auto draw = [&](const Step& part) {
+    const auto draw = [&](const Step& step, Vector from, Vector to) {
         if (!std::exchange(underWay, true)) {
             dashes.emplace_back();
         }
-        dashes.back().steps.push_back(part);
+        dashes.back().steps.push_back({from, to, step.chord, step.direction, step.continuesCubic});
+    };
+    const auto endEntry = [&] {
+        style.nextEntry();
+        underWay = false;
     };
     for (const Step& step : figure.steps) {
         const auto length = static_cast<float>(wholeLogicalLength(step.chord, pen.toDevice));
@@ -82,21 +78,23 @@ std::vector<Run> dashesOf(const Run& figure, const WidePen& pen, double phase) {
             throw std::invalid_argument("a style is too fine to sum in single precision");
         }
         float done = 0;
-        while (style.left() < length - done) {
-            if (style.inDash()) {
-                draw(partOf(step, length, done, done + style.left()));
-            }
+        Vector at = step.from;
+        while (style.left() < length - done || style.dashIsSpent()) {
             done += style.left();
-            style.nextEntry();
-            underWay = false;
+            const double fraction = length == 0 ? 0 : double{done} / length;
+            const Vector cut = step.from + rounded(fraction * realOf(step.chord));
+            if (style.inDash()) {
+                draw(step, at, cut);
+            }
+            at = cut;
+            endEntry();
+        }
+        if (style.inDash()) {
+            draw(step, at, step.to);
         }
         style.advance(length - done);
-        if (style.inDash()) {
-            draw(partOf(step, length, done, length));
-            if (style.left() == 0) {
-                style.nextEntry();
-                underWay = false;
-            }
+        if (style.dashIsSpent()) {
+            endEntry();
         }
     }
     if (figure.closed && startsInDash && underWay) {

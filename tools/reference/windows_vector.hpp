@@ -59,9 +59,10 @@ inline Int128 magnitude(Int128 n) {
     return n < 0 ? -n : n;
 }
 
-/// Exactly n / d, with halves away from zero.
+/// Exactly n / d, with halves away from zero. It stops at 2^62, which only a mitre's tip can reach.
 inline int64_t roundedRatio(Int128 n, Int128 d) {
-    const auto size = static_cast<int64_t>((2 * magnitude(n) + magnitude(d)) / (2 * magnitude(d)));
+    const Int128 exact = (2 * magnitude(n) + magnitude(d)) / (2 * magnitude(d));
+    const auto size = static_cast<int64_t>(std::min(exact, Int128{1} << 62));
     return (n < 0) == (d < 0) ? size : -size;
 }
 
@@ -70,7 +71,8 @@ inline double wholeLogicalLength(Vector v, const Matrix& toDevice) {
     if (toDevice.m11 == 1 && toDevice.m12 == 0 && toDevice.m21 == 0 && toDevice.m22 == 1) {
         return norm(realOf(v >> 4));
     }
-    return norm(realOf(rounded((1.0 / kFixPerPixel) * toDevice.inverse().apply(realOf(v)))));
+    const Vec logical = (1.0 / kFixPerPixel) * toDevice.inverse().apply(realOf(v));
+    return norm({std::round(logical.x), std::round(logical.y)});
 }
 
 } // namespace reference::windows
