@@ -126,6 +126,7 @@ constexpr auto kCalls = std::to_array<void (*)(Dc&, Source&)>({
     [](Dc& dc, Source& in) { dc.setBkMode(in.choice(BackgroundMode::Opaque)); },
     [](Dc& dc, Source& in) { dc.setPolyFillMode(in.choice(FillMode::Winding)); },
     [](Dc& dc, Source& in) { dc.setArcDirection(in.choice(ArcDirection::Clockwise)); },
+    [](Dc& dc, Source& in) { dc.setGraphicsMode(in.choice(GraphicsMode::Advanced)); },
     [](Dc& dc, Source& in) { dc.setMiterLimit(in.number()); },
     [](Dc& dc, Source& in) {
         dc.setBrushOrg({in.below(200) - 100, in.below(200) - 100});
@@ -187,7 +188,8 @@ bool routesAgreeOn(std::span<const std::uint8_t> bytes) {
     Source first(bytes);
     DisplayOptions display{.device = first.below(3) == 0 ? "coco" : "dib",
                            .size = Size{64, 32},
-                           .driver = first.below(4) == 0 ? "corner" : "giq"};
+                           .driver = first.below(4) == 0 ? "corner" : "giq",
+                           .geometry = first.below(2) == 0 ? Geometry::Ideal : Geometry::Windows};
     Dc direct(display);
     display.route = static_cast<Route>(first.below(3));
     display.settings = {{"max-curves", std::to_string(first.below(12))}};

@@ -81,8 +81,11 @@ std::vector<Run> dashesOf(const Run& figure, const WidePen& pen, double phase) {
         Vector at = step.from;
         while (style.left() < length - done || style.dashIsSpent()) {
             done += style.left();
-            const double fraction = length == 0 ? 0 : double{done} / length;
-            const Vector cut = step.from + rounded(fraction * realOf(step.chord));
+            const float fraction = length == 0 ? 0 : done / length;
+            const auto along = [&](int64_t side) {
+                return double{static_cast<float>(side) * fraction};
+            };
+            const Vector cut = step.from + rounded(Vec{along(step.chord.x), along(step.chord.y)});
             if (style.inDash()) {
                 draw(step, at, cut);
             }
