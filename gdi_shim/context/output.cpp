@@ -3,6 +3,7 @@
 #include "context/context.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
+#include <cstring>
 
 namespace ddisim {
 namespace {
@@ -25,6 +26,25 @@ Size lifelikeBlock(Size size, Size shape) {
     }
     const int times = std::max(kReadableSide / side, 1);
     return {shape.width * times, shape.height * times};
+}
+
+/// Most of a drawing's row is like the one above, so this compares them a stretch at a time.
+void recolorChanges(const Screen& screen, std::span<const ColorValue> above,
+                    std::span<const ColorValue> values, std::span<Color> row) {
+    constexpr std::size_t kStretch = 64;
+    ColorValue last = values.front();
+    Color color = screen.colorOf(last);
+    for (std::size_t first = 0; first < values.size(); first += kStretch) {
+        const std::size_t count = std::min(kStretch, values.size() - first);
+        if (std::memcmp(&values[first], &above[first], count * sizeof(ColorValue)) == 0) {
+            continue;
+        }
+        for (std::size_t x = first; x < first + count; ++x) {
+            color = values[x] == last ? color : screen.colorOf(values[x]);
+            last = values[x];
+            row[x] = color;
+        }
+    }
 }
 
 } // namespace
@@ -55,21 +75,39 @@ Picture DeviceContext::picture(Scaling scaling) const {
     const Screen& screen = context_->display.settledScreen();
     Picture picture(size());
     std::vector<ColorValue> values(static_cast<std::size_t>(size().width));
-    ColorValue last = 0;
-    Color color = screen.colorOf(last);
+    std::vector<ColorValue> above = values;
     for (int y = 0; y < size().height; ++y) {
         screen.decode({0, y}, values);
-        std::ranges::transform(values, picture.row(y).begin(), [&](ColorValue value) {
-            if (value != last) {
-                last = value;
-                color = screen.colorOf(value);
-            }
-            return color;
-        });
+        const std::span<Color> row = picture.row(y);
+        if (y == 0) {
+            std::ranges::transform(values, row.begin(),
+                                   [&](ColorValue value) { return screen.colorOf(value); });
+        } else {
+            std::ranges::copy(picture.row(y - 1), row.begin());
+            recolorChanges(screen, above, values, row);
+        }
+        above.swap(values);
     }
     const Size block = lifelikeBlock(size(), pixelShape());
     return scaling == Scaling::Raw || block == Size{1, 1} ? std::move(picture)
                                                           : picture.enlarged(block);
+}
+
+bool DeviceContext::isBlank() const {
+    const Color first = getPixel({0, 0});
+    const Screen& screen = context_->display.screen();
+    std::vector<ColorValue> values(static_cast<std::size_t>(size().width));
+    std::vector<ColorValue> blank;
+    for (int y = 0; y < size().height; ++y) {
+        screen.decode({0, y}, values);
+        if (values != blank && !std::ranges::all_of(values, [&](ColorValue value) {
+                return screen.colorOf(value) == first;
+            })) {
+            return false;
+        }
+        blank = values;
+    }
+    return true;
 }
 
 std::vector<std::uint8_t> DeviceContext::memory() const {

@@ -7,11 +7,6 @@
 #include <limits>
 #include <utility>
 
-#define STB_IMAGE_WRITE_IMPLEMENTATION
-#define STB_IMAGE_WRITE_STATIC
-#define STBI_WRITE_NO_STDIO
-#include <stb/stb_image_write.h>
-
 namespace ddisim {
 namespace {
 
@@ -28,8 +23,14 @@ std::size_t areaOf(std::int64_t width, std::int64_t height) {
 
 } // namespace
 
-Picture::Picture(Size size, Color fill)
-    : size_(size), pixels_(areaOf(size.width, size.height), fill) {}
+Picture::Picture(Size size, Color fill) : size_(size) {
+    // A row at a time, since a fill of three bytes is slow.
+    pixels_.reserve(areaOf(size.width, size.height));
+    const std::vector<Color> row(static_cast<std::size_t>(size.height > 0 ? size.width : 0), fill);
+    for (int y = 0; y < size.height; ++y) {
+        pixels_.insert(pixels_.end(), row.begin(), row.end());
+    }
+}
 
 std::size_t Picture::indexOf(Pixel pixel) const {
     if (pixel.x < 0 || pixel.y < 0 || pixel.x >= size_.width || pixel.y >= size_.height) {
@@ -60,22 +61,6 @@ Picture Picture::enlarged(Size block) const {
         }
     }
     return result;
-}
-
-std::vector<std::uint8_t> Picture::png() const {
-    static_assert(sizeof(Color) == 3);
-    if (pixels_.empty()) {
-        throw Error("a PNG needs at least one pixel");
-    }
-    std::vector<std::uint8_t> file;
-    const auto keep = [](void* context, void* data, int size) {
-        const auto* bytes = static_cast<const std::uint8_t*>(data);
-        static_cast<std::vector<std::uint8_t>*>(context)->assign(bytes, bytes + size);
-    };
-    if (stbi_write_png_to_func(keep, &file, size_.width, size_.height, 3, pixels_.data(), 0) == 0) {
-        throw std::bad_alloc();
-    }
-    return file;
 }
 
 } // namespace ddisim

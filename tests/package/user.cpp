@@ -5,5 +5,8 @@
 int main(int argc, char** argv) {
     ddisim::DeviceContext dc({.driver = argc > 1 ? argv[1] : "giq"});
     dc.lineTo({4, 0});
-    return dc.getPixel({3, 0}) == ddisim::kBlack && dc.getPixel({4, 0}) == ddisim::kWhite ? 0 : 1;
+    return !dc.fileBytes(".png").empty() && dc.getPixel({3, 0}) == ddisim::kBlack &&
+                   dc.getPixel({4, 0}) == ddisim::kWhite
+               ? 0
+               : 1;
 }

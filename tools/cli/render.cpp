@@ -1,19 +1,12 @@
 #include "cli/commands.hpp"
 #include "cli/log.hpp"
 #include "support/files.hpp"
-#include <algorithm>
 #include <fmt/core.h>
 
 namespace ddisim::cli {
 namespace {
 
 namespace fs = std::filesystem;
-
-bool isBlank(const DeviceContext& dc) {
-    const Picture picture = dc.picture();
-    return std::ranges::adjacent_find(picture.pixels(), std::not_equal_to()) ==
-           picture.pixels().end();
-}
 
 bool outputIsFolder(const CommandOptions& choices, bool several) {
     std::error_code ignored;
@@ -44,7 +37,7 @@ Rendering renderOn(DeviceContext& dc, const DisplayOptions& display, const Drawi
     if (const std::string stray = dc.strayAccess(); !stray.empty()) {
         report.warnings.push_back(fmt::format("driver {} {}", display.driver, stray));
     }
-    if (isBlank(dc)) {
+    if (dc.isBlank()) {
         report.warnings.push_back(
             fmt::format("the {} is blank: all its pixels are one colour. Is the drawing "
                         "off the surface, clipped away, or in that colour?",

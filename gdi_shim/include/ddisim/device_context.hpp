@@ -169,6 +169,8 @@ public:
     [[nodiscard]] Size pixelShape() const;
     [[nodiscard]] Color getPixel(Pixel pixel) const;
     [[nodiscard]] Picture picture(Scaling scaling = Scaling::Raw) const;
+    /// Whether all the pixels are one colour.
+    [[nodiscard]] bool isBlank() const;
     [[nodiscard]] std::vector<std::uint8_t> memory() const;
     [[nodiscard]] Stats stats() const;
     /// Whether the surface is memory of the driver's, and not the device's, whose accesses count.
