@@ -179,5 +179,5 @@ try {
     report(results);
 } catch (error) {
     console.error(`Failed, with seed ${SEED}: ${error.message}`);
-    process.exit(1);
+    process.exitCode = 1; // Not exit(), which would leave MAME and ddisim running.
 }
