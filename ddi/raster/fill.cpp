@@ -1,40 +1,73 @@
 #include "raster/fill.hpp"
 
-#include "raster/edge.hpp"
-
 #include <utility>
 
 namespace ddisim {
 
+namespace {
+
+/// An insertion sort with no branch that depends on the values.
+template <std::size_t Count>
+[[gnu::always_inline]] inline void sortFew(std::span<int, Count> values) {
+    for (std::size_t next = 1; next < values.size(); ++next) {
+        int value = values[next];
+        for (std::size_t i = next; i > 0; --i) {
+            values[i] = std::max(values[i - 1], value);
+            value = std::min(values[i - 1], value);
+        }
+        values[0] = value;
+    }
+}
+
+} // namespace
+
 void Filler::reset(const Rect& area) {
     area_ = area;
-    edges_.clear();
-    spans_.clear();
-    rows_.assign(static_cast<std::size_t>(area.height()) + 1, 0);
+    shortEdgeCount_ = 0;
+    longEdges_.clear();
+    rows_.assign(static_cast<std::size_t>(area.height()) + 1, {});
+    spans_.resize(
+        std::max(spans_.size(), SpanSink::kBatch + static_cast<std::size_t>(area.width()) + 1));
+    spanCount_ = 0;
     firstRow_ = area.bottom;
     endRow_ = area.top;
 }
 
-inline void Filler::addEdge(FixPoint from, FixPoint to) {
-    const bool down = from.y < to.y;
-    const FixPoint upper = down ? from : to;
-    const FixPoint lower = down ? to : from;
-    const int top = std::max(ceilToPixel(upper.y), area_.top);
-    const int bottom = std::min(ceilToPixel(lower.y), area_.bottom);
-    if (top < bottom) {
-        edges_.push_back({upper, lower, top, bottom, down});
-        ++rowAt(top);
-        --rowAt(bottom);
-        firstRow_ = std::min(firstRow_, top);
-        endRow_ = std::max(endRow_, bottom);
-    }
-}
-
+// A small polygon's edges go up, go down or miss every row at random, so no branch depends on that.
 void Filler::addPolygon(std::span<const FixPoint> corners) {
-    FixPoint from = corners.back();
-    for (const FixPoint to : corners) {
-        addEdge(std::exchange(from, to), to);
+    if (shortEdges_.size() < shortEdgeCount_ + corners.size()) {
+        shortEdges_.resize(shortEdgeCount_ + corners.size());
     }
+    const auto rowOf = [area = area_](FixPoint point) {
+        return std::min(std::max(ceilToPixel(point.y), area.top), area.bottom);
+    };
+    Edge<ShortEdgeWalk>* next = &shortEdges_[shortEdgeCount_];
+    FixPoint from = corners.back();
+    int fromRow = rowOf(from);
+    int first = firstRow_;
+    int end = endRow_;
+    for (const FixPoint to : corners) {
+        const int toRow = rowOf(to);
+        const int top = std::min(fromRow, toRow);
+        const int bottom = std::max(fromRow, toRow);
+        const auto down = static_cast<unsigned>(fromRow - toRow) >> 31;
+        if (ShortEdgeWalk::fits(from, to)) [[likely]] {
+            *next = {ShortEdgeWalk(from, to, top), top, bottom, down};
+            next += std::min(bottom - top, 1);
+        } else if (top < bottom) {
+            longEdges_.push_back(
+                {down != 0 ? EdgeWalk(from, to, top) : EdgeWalk(to, from, top), top, bottom, down});
+        }
+        rowAt(top).next[1] += down;
+        rowAt(bottom).next[1] -= down;
+        first = std::min(first, top);
+        end = std::max(end, bottom);
+        from = to;
+        fromRow = toRow;
+    }
+    shortEdgeCount_ = static_cast<std::size_t>(next - shortEdges_.data());
+    firstRow_ = first;
+    endRow_ = end;
 }
 
 void Filler::addPath(const Path& path) {
@@ -47,101 +80,125 @@ void Filler::addPath(const Path& path) {
 // is at least as large as the list of edges that each band must go through.
 void Filler::drain(FillMode mode, SpanSink& sink) {
     constexpr std::size_t kSmallestBand = 1 << 16;
-    const std::size_t room = std::max(kSmallestBand, 2 * edges_.size());
-    const int significant = mode == FillMode::Alternate ? 1 : ~0;
-    std::uint32_t crossing = 0; // How many edges cross the row.
+    const std::size_t room = std::max(kSmallestBand, 2 * (shortEdgeCount_ + longEdges_.size()));
+    std::uint32_t pairs = 0;
     for (int y = firstRow_; y < endRow_;) {
         const int top = y;
         std::uint32_t total = 0;
         for (; y < endRow_ && total < room; ++y) {
-            crossing += std::exchange(rowAt(y), total);
-            total += crossing;
+            pairs += rowAt(y).next[1];
+            rowAt(y) = {{total, total + pairs}};
+            total += 2 * pairs;
         }
         crossings_.resize(std::max<std::size_t>(crossings_.size(), total));
-        noteCrossings(top, y);
+        noteCrossings(std::span(shortEdges_).first(shortEdgeCount_), y);
+        noteCrossings(std::span(longEdges_), y);
         std::uint32_t start = 0;
         for (int row = top; row < y; ++row) {
-            addSpans(row, std::span(crossings_).subspan(start, rowAt(row) - start), significant);
-            start = rowAt(row);
-            if (spans_.size() >= SpanSink::kBatch) {
-                sink.take(spans_);
-                spans_.clear();
+            const std::uint32_t end = rowAt(row).next[1];
+            addRow(row, std::span(crossings_).subspan(start, end - start), mode);
+            start = end;
+            if (spanCount_ >= SpanSink::kBatch) {
+                sink.take(std::span(spans_).first(std::exchange(spanCount_, 0)));
             }
         }
     }
-    sink.take(spans_);
+    sink.take(std::span(spans_).first(spanCount_));
 }
 
-void Filler::noteCrossings(int top, int bottom) {
-    const auto [left, right] = std::pair{area_.left, area_.right};
-    Crossing* crossings = crossings_.data();
-    for (const Edge& edge : edges_) {
-        const int first = std::max(edge.top, top);
-        const int count = std::min(edge.bottom, bottom) - first;
-        if (count <= 0) {
+/// Takes each edge on as far as the row `bottom`.
+template <class Walk>
+void Filler::noteCrossings(std::span<Edge<Walk>> edges, int bottom) {
+    int* crossings = crossings_.data();
+    for (Edge<Walk>& edge : edges) {
+        const int end = std::min(edge.bottom, bottom);
+        if (edge.top >= end) {
             continue;
         }
-        EdgeWalk walk(edge.upper, edge.lower, first);
-        const Crossing down = edge.down ? 1 : 0;
-        for (std::uint32_t& next : std::span(&rowAt(first), static_cast<std::size_t>(count))) {
-            crossings[next++] =
-                static_cast<Crossing>(std::clamp(walk.x(), left, right) - left) * 2 + down;
+        Walk walk = edge.walk;
+        const unsigned kind = edge.kind;
+        for (Row& row : std::span(&rowAt(edge.top), static_cast<std::size_t>(end - edge.top))) {
+            crossings[row.next[kind]++] = walk.x();
             walk.nextRow();
         }
+        edge.walk = walk;
+        edge.top = end;
     }
 }
 
-inline void Filler::addSpans(int y, std::span<Crossing> crossings, int significant) {
-    const auto columnOf = [&](Crossing crossing) {
-        return area_.left + static_cast<int>(crossing / 2);
-    };
-    if (crossings.size() == 2) {
-        const auto [left, right] = std::minmax({columnOf(crossings[0]), columnOf(crossings[1])});
-        if (left != right) {
-            spans_.push_back({y, left, right});
-        }
-        return;
-    }
-    if (std::ssize(crossings) * 8 > area_.width() + 128) {
-        addCrowdedSpans(y, crossings, significant);
-        return;
-    }
-    std::ranges::sort(crossings);
-    int winding = 0;
+// The winding number at x is how many more edges have gone up by then than down. So with each kind
+// sorted, it is not 0 exactly where x lies between the i-th of one kind and the i-th of the other,
+// for some i.
+template <std::size_t Count>
+[[gnu::always_inline]] inline void Filler::addSpans(int y, std::span<int, Count> ups,
+                                                    std::span<int, Count> downs) {
+    const auto [areaLeft, areaRight] = std::pair{area_.left, area_.right};
+    Span* next = &spans_[spanCount_];
     int left = 0;
-    bool inside = false;
-    for (std::size_t i = 0; i < crossings.size(); ++i) {
-        winding += static_cast<int>(crossings[i] % 2) * 2 - 1;
-        const bool isLastOfColumn =
-            i + 1 == crossings.size() || crossings[i + 1] / 2 != crossings[i] / 2;
-        if (isLastOfColumn && inside != ((winding & significant) != 0)) {
-            inside = !inside;
-            if (inside) {
-                left = columnOf(crossings[i]);
-            } else {
-                spans_.push_back({y, left, columnOf(crossings[i])});
-            }
+    int right = areaLeft - 1;
+    for (std::size_t i = 0; i < ups.size(); ++i) {
+        const int from = std::max(std::min(ups[i], downs[i]), areaLeft);
+        const int to = std::min(std::max(ups[i], downs[i]), areaRight);
+        if (from < to) [[likely]] {
+            const int joins = (from - right - 1) >> 31; // All ones or none: no branch to miss.
+            left = from + ((left - from) & joins);
+            right = to;
+            next += joins;
+            *next++ = {y, left, right};
         }
+    }
+    spanCount_ = static_cast<std::size_t>(next - spans_.data());
+}
+
+/// The usual small counts get loops of a fixed length.
+[[gnu::always_inline]] inline void Filler::addRow(int y, std::span<int> crossings, FillMode mode) {
+    const std::size_t pairs = crossings.size() / 2;
+    const auto byWinding = [&](auto ups, auto downs) __attribute__((always_inline)) {
+        sortFew(ups);
+        sortFew(downs);
+        addSpans(y, ups, downs);
+    };
+    if (pairs == 1) {
+        addSpans(y, crossings.first<1>(), crossings.last<1>());
+    } else if (mode == FillMode::Alternate) {
+        // Every other crossing then counts as going up.
+        sortAny(crossings);
+        columns_.resize(std::max(columns_.size(), pairs));
+        for (std::size_t i = 0; i < pairs; ++i) {
+            columns_[i] = crossings[2 * i + 1];
+            crossings[i] = crossings[2 * i];
+        }
+        addSpans(y, crossings.first(pairs), std::span(columns_).first(pairs));
+    } else if (pairs == 2) {
+        byWinding(crossings.first<2>(), crossings.last<2>());
+    } else if (pairs == 3) {
+        byWinding(crossings.first<3>(), crossings.last<3>());
+    } else if (pairs == 4) {
+        byWinding(crossings.first<4>(), crossings.last<4>());
+    } else {
+        sortAny(crossings.first(pairs));
+        sortAny(crossings.last(pairs));
+        addSpans(y, crossings.first(pairs), crossings.last(pairs));
     }
 }
 
-/// With so many crossings it is quicker to sum them by column than to sort them.
-void Filler::addCrowdedSpans(int y, std::span<const Crossing> crossings, int significant) {
-    columns_.assign(static_cast<std::size_t>(area_.width()) + 1, 0);
-    for (const Crossing crossing : crossings) {
-        columns_[crossing / 2] += static_cast<int>(crossing % 2) * 2 - 1;
+/// Very many are counted by column, so that the time stays linear.
+void Filler::sortAny(std::span<int> crossings) {
+    if (crossings.size() <= 12) {
+        sortFew(crossings);
+        return;
     }
-    int winding = 0;
-    for (int x = area_.left; const int change : columns_) {
-        const bool wasInside = (winding & significant) != 0;
-        winding += change;
-        const bool inside = (winding & significant) != 0;
-        if (inside && !wasInside) {
-            spans_.push_back({y, x, x});
-        } else if (wasInside && !inside) {
-            spans_.back().right = x;
-        }
-        ++x;
+    if (std::ssize(crossings) * 8 < area_.width()) {
+        std::ranges::sort(crossings);
+        return;
+    }
+    columns_.assign(static_cast<std::size_t>(area_.width()) + 1, 0);
+    for (const int x : crossings) {
+        ++columns_[static_cast<std::size_t>(std::clamp(x, area_.left, area_.right) - area_.left)];
+    }
+    auto next = crossings.begin();
+    for (int x = area_.left; const int count : columns_) {
+        next = std::fill_n(next, count, x++);
     }
 }
 

@@ -1,13 +1,15 @@
 #pragma once
 
+#include "raster/edge.hpp"
 #include "raster/path.hpp"
 #include "raster/region.hpp"
 #include "raster/span_sink.hpp"
+#include <array>
 
 namespace ddisim {
 
 /// Scan-converts polygons. Each edge notes where it crosses each row, and a row's few crossings are
-/// then sorted into spans. Keep one, and it reuses its memory.
+/// then paired into spans. Keep one, and it reuses its memory.
 class Filler {
 public:
     /// Starts afresh. Only `area`, which must not be empty, matters.
@@ -18,32 +20,42 @@ public:
     void drain(FillMode mode, SpanSink& sink);
 
 private:
+    /// The part of an edge that is in the area.
+    template <class Walk>
     struct Edge {
-        FixPoint upper;
-        FixPoint lower;
+        Walk walk; ///< At its top row.
         int top;
         int bottom;
-        bool down;
+        unsigned kind; ///< 1 if it goes down.
     };
-    /// Twice the column from the area's left, plus 1 if the edge goes down.
-    using Crossing = std::uint32_t;
 
-    void addEdge(FixPoint from, FixPoint to);
-    void noteCrossings(int top, int bottom);
-    void addSpans(int y, std::span<Crossing> crossings, int significant);
-    void addCrowdedSpans(int y, std::span<const Crossing> crossings, int significant);
-    std::uint32_t& rowAt(int y) { return rows_[static_cast<std::size_t>(y - area_.top)]; }
+    /// A row's crossings lie together: the columns of the edges that go up, and then of as many
+    /// that go down.
+    struct Row {
+        std::array<std::uint32_t, 2> next; ///< Where its next of each kind goes.
+    };
+
+    template <class Walk>
+    void noteCrossings(std::span<Edge<Walk>> edges, int bottom);
+    void addRow(int y, std::span<int> crossings, FillMode mode);
+    template <std::size_t Count>
+    void addSpans(int y, std::span<int, Count> ups, std::span<int, Count> downs);
+    void sortAny(std::span<int> crossings);
+    Row& rowAt(int y) { return rows_[static_cast<std::size_t>(y - area_.top)]; }
 
     Rect area_;
-    std::vector<Edge> edges_;
-    /// For each row in turn: how many more edges cross it than the last, and then where its next
-    /// crossing goes.
-    std::vector<std::uint32_t> rows_;
+    std::vector<Edge<ShortEdgeWalk>> shortEdges_;
+    std::size_t shortEdgeCount_ = 0;
+    std::vector<Edge<EdgeWalk>> longEdges_;
+    /// Until it is drained, a row's next[1] is how many more edges go down across it than across
+    /// the last.
+    std::vector<Row> rows_;
     int firstRow_ = 0;
     int endRow_ = 0;
-    std::vector<Crossing> crossings_;
+    std::vector<int> crossings_;
     std::vector<int> columns_;
     std::vector<Span> spans_;
+    std::size_t spanCount_ = 0;
 };
 
 } // namespace ddisim

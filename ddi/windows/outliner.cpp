@@ -52,6 +52,7 @@ void Outliner::startStroke(const WidePen& pen, const Box& view, const PolygonSin
     quick_ = pen.join == Join::Round && pen.cap != EndCap::Flat;
     halfWidth_ = halfWidthOf(pen);
     points_ = 0;
+    firstDirection_ = {};
 }
 
 bool Outliner::isHidden(std::span<const Step> steps) const {
@@ -70,14 +71,19 @@ Outliner::Side Outliner::sideOf(const Step& step, bool needsFoot) const {
     return side;
 }
 
-void Outliner::addFigure(std::span<const Step> steps, bool closed) {
+[[gnu::flatten]] void Outliner::addFigure(std::span<const Step> steps, bool closed) {
     if (isHidden(steps)) {
         return;
     }
     const bool capsNeedFeet = !quick_ || pen_->cap != EndCap::Round;
     right_.clear();
     left_.clear();
-    const Side first = sideOf(steps.front(), capsNeedFeet);
+    // Most dashes run the same way as the one before.
+    if (steps.front().direction != firstDirection_) {
+        firstDirection_ = steps.front().direction;
+        firstSide_ = sideOf(steps.front(), capsNeedFeet);
+    }
+    const Side& first = firstSide_;
     if (!closed) {
         addCap(steps.front().from, nib_.opposite(first), -steps.front().direction);
     }

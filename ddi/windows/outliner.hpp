@@ -53,6 +53,8 @@ private:
     bool quick_ = false; ///< Such a pen joins from corner to corner.
     double halfWidth_ = 0;
     std::size_t points_ = 0;
+    WideFix firstDirection_;
+    Side firstSide_{};
     Corners right_;
     Corners left_;
     Corners scratch_;

@@ -37,10 +37,9 @@ using Word = std::uint32_t;
         storeFour(at + 4, color);
         storeFour(at + 8, color);
     }
-    if (end - at > 8) {
-        storeFour(at + 4, color);
-        storeFour(end - 8, color);
-    }
+    const std::ptrdiff_t inner = std::min<std::ptrdiff_t>(end - at - 4, 4);
+    storeFour(at + inner, color);
+    storeFour(end - 4 - inner, color);
     storeFour(at, color);
     storeFour(end - 4, color);
 }

@@ -20,7 +20,7 @@ public:
 
     /// Describes the part of a clip that a drawing within `touched` meets. Returns false if there
     /// is none, and is then a complex clip of no rectangles.
-    bool show(const ClipView& clip, const Rect& touched) {
+    [[gnu::always_inline]] bool show(const ClipView& clip, const Rect& touched) {
         region_ = clip.region;
         cursor_.started = false;
         // Every field is set, since the last driver call may have changed any.
