@@ -1,5 +1,6 @@
 #pragma once
 
+#include "raster/band.hpp"
 #include "raster/mix.hpp"
 #include "raster/span_core.hpp"
 #include "raster/style.hpp"
@@ -21,6 +22,11 @@ public:
                             const CosmeticStyle::Phase& phase) = 0;
     /// One plot for each pixel: what burst mode is measured against.
     virtual void plotLine(Ink ink, const Line& line, IndexRange range) = 0;
+
+    /// An area's parts come between these two, best from the top down, and must not overlap. They
+    /// may be held back until the end.
+    virtual void beginArea(bool patterned) = 0;
+    virtual void endArea() = 0;
     virtual void fillSpans(Ink ink, std::span<const Span> spans) = 0;
     virtual void fillRect(Ink ink, const Rect& rect) = 0;
 };
@@ -31,7 +37,14 @@ concept BurstWriter = requires(T writer, Ink ink, Pixel start, int length) {
     writer.setInk(ink);
     writer.hline(start, length);
     writer.vline(start, length);
-    { T::kPrefersColumns } -> std::convertible_to<bool>;
+};
+
+/// One whose bytes hold several pixels can take an area a band at a time. It says how many rows a
+/// band has, or 0 if HLIN is as good.
+template <class T>
+concept BandWriter = requires(T writer, const Band& band, bool patterned) {
+    { writer.bandRows(patterned) } -> std::same_as<int>;
+    writer.writeBand(band);
 };
 
 /// The span core, inlined over one device's HLIN and VLIN.
@@ -56,28 +69,48 @@ public:
         drawPixels(line, range);
     }
 
+    void beginArea(bool patterned) override {
+        if constexpr (BandWriter<Writer>) {
+            band_.start(writer_.bandRows(patterned));
+        }
+    }
+
+    void endArea() override {
+        if constexpr (BandWriter<Writer>) {
+            if (!band_.empty()) {
+                writer_.writeBand(band_);
+                band_.clear();
+            }
+        }
+    }
+
     void fillSpans(Ink ink, std::span<const Span> spans) override {
         writer_.setInk(ink);
         for (const Span& span : spans) {
-            writer_.hline({span.left, span.y}, span.right - span.left);
-            count(1, span.right - span.left);
+            fillSpan(ink, span);
         }
     }
 
     void fillRect(Ink ink, const Rect& rect) override {
         writer_.setInk(ink);
-        const int runs = Writer::kPrefersColumns ? rect.width() : rect.height();
-        for (int run = 0; run < runs; ++run) {
-            if constexpr (Writer::kPrefersColumns) {
-                writer_.vline({rect.left + run, rect.top}, rect.height());
-            } else {
-                writer_.hline({rect.left, rect.top + run}, rect.width());
-            }
+        for (int y = rect.top; y < rect.bottom; ++y) {
+            fillSpan(ink, {y, rect.left, rect.right});
         }
-        count(runs, rect.width() * rect.height());
     }
 
 private:
+    void fillSpan(Ink ink, const Span& span) {
+        count(1, span.right - span.left);
+        if (band_.rows() == 0) {
+            writer_.hline({span.left, span.y}, span.right - span.left);
+            return;
+        }
+        if (!band_.holdsRow(span.y)) {
+            BurstBackEnd::endArea();
+        }
+        band_.add(span, ink);
+    }
+
     void drawPixels(const Line& line, IndexRange range) {
         forEachPixel(line, range, [&](Pixel pixel) { writer_.hline(pixel, 1); });
         count(range.size(), range.size());
@@ -107,6 +140,7 @@ private:
     }
 
     Writer writer_;
+    Band band_;
     DDISIM_COUNTERS& counters_;
 };
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "coco/coco_layout.hpp"
+#include "raster/band.hpp"
 
 #include <ddisim/error.hpp>
 #include <ddisim_hardware.h>
@@ -33,8 +34,6 @@ inline CocoClash cocoClashNamed(const char* setting) {
 /// HLIN and VLIN in semigraphics 4.
 class CocoWriter {
 public:
-    static constexpr bool kPrefersColumns = false;
-
     CocoWriter(DDISIM_HARDWARE& hardware, CocoClash clash) : hardware_(&hardware), clash_(clash) {}
 
     void setInk(Ink ink) {
@@ -90,7 +89,53 @@ public:
         store(lastCell, (last & 1) == 0 ? quarters & coco::quartersOfRow(0) : quarters);
     }
 
+    /// Overwrite is defined by what HLIN does to the other row.
+    [[nodiscard]] int bandRows(bool /*patterned*/) const {
+        return clash_ == CocoClash::Overwrite ? 0 : 2;
+    }
+
+    /// Two cells to an access where it can, and no read where the result is the same whatever was
+    /// there.
+    void writeBand(const Band& band) {
+        for (int x = band.left() & ~1; x < band.right(); x += 2) {
+            const ULONG address = coco::addressOf({x, band.top()});
+            const auto first = [&](BYTE old) { return drawnFrom(band, x, old); };
+            const auto second = [&](BYTE old) { return drawnFrom(band, x + 2, old); };
+            if (!touches(band, x)) {
+                continue;
+            }
+            const bool blind = first(coco::kEmptyCell) == first(0xFF);
+            if (!touches(band, x + 2)) {
+                hardware_->pfnWrite8(
+                    hardware_, address,
+                    first(blind ? coco::kEmptyCell : hardware_->pfnRead8(hardware_, address)));
+                continue;
+            }
+            const USHORT old = blind && second(coco::kEmptyCell) == second(0xFF)
+                                   ? 0xFFFF
+                                   : hardware_->pfnRead16(hardware_, address);
+            hardware_->pfnWrite16(hardware_, address,
+                                  MAKEWORD(second(LOBYTE(old)), first(HIBYTE(old))));
+            x += 2;
+        }
+    }
+
 private:
+    static bool touches(const Band& band, int left) {
+        return std::ranges::any_of(std::array{0, 1, 2, 3}, [&](int quarter) {
+            return band.at(left + quarter % 2, quarter / 2).rop != Rop2::Nop;
+        });
+    }
+
+    /// The cell at `left`, with its quarters drawn in reading order.
+    BYTE drawnFrom(const Band& band, int left, BYTE cell) {
+        for (int quarter = 0; quarter < 4; ++quarter) {
+            setInk(band.at(left + quarter % 2, quarter / 2));
+            cell = idle_ ? cell : drawn(cell, coco::quarterOf({quarter % 2, quarter / 2}));
+        }
+        return cell;
+    }
+
     [[nodiscard]] BYTE drawn(BYTE cell, BYTE quarters) const {
         const auto mixed =
             static_cast<BYTE>((cell & ~(forced_ & quarters)) ^ (flipped_ & quarters));

@@ -8,8 +8,6 @@ namespace {
 
 class BitmapWriter {
 public:
-    static constexpr bool kPrefersColumns = false;
-
     BitmapWriter(const BitmapView& bitmap, DDISIM_COUNTERS& counters)
         : bitmap_(bitmap), mixer_(counters) {}
 

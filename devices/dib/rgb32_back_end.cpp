@@ -56,8 +56,6 @@ template <class OffsetAt>
 /// HLIN and VLIN for any mix.
 class Rgb32Writer {
 public:
-    static constexpr bool kPrefersColumns = false;
-
     Rgb32Writer(const BitmapView& bitmap, DDISIM_COUNTERS& counters)
         : topRow_(reinterpret_cast<Word*>(bitmap.topRow)), pitch_(bitmap.stride / 4),
           mixer_(counters) {}

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "dotmatrix/printer_layout.hpp"
+#include "raster/band.hpp"
 
 #include <ddisim_hardware.h>
 
@@ -9,8 +10,6 @@ namespace ddisim {
 /// HLIN and VLIN in the printer's bands. A byte is a column of pins, so the burst runs downward.
 class PrinterWriter {
 public:
-    static constexpr bool kPrefersColumns = true;
-
     explicit PrinterWriter(DDISIM_HARDWARE& hardware) : hardware_(&hardware) {}
 
     /// Memory holds the colour value inverted. That changes nothing for a mix that keeps or inverts
@@ -39,14 +38,31 @@ public:
         store(lastByte, pins & static_cast<BYTE>(0xFF80 >> (last & 7)));
     }
 
+    static int bandRows(bool /*patterned*/) { return printer::kPins; }
+
+    void writeBand(const Band& band) {
+        for (int x = band.left(); x < band.right(); ++x) {
+            unsigned keep = 0;
+            unsigned flip = 0;
+            for (int pin = 0; pin < printer::kPins; ++pin) {
+                keep = keep << 1 | (band.at(x, pin).keep() & 1);
+                flip = flip << 1 | (band.at(x, pin).flip() & 1);
+            }
+            mix(printer::addressOf({x, band.top()}), static_cast<BYTE>(keep),
+                static_cast<BYTE>(flip ^ ~keep));
+        }
+    }
+
 private:
     [[gnu::always_inline]] void store(ULONG address, BYTE pins) {
-        if (!forces_ && flip_ == 0) {
-            return;
+        mix(address, static_cast<BYTE>(forces_ ? ~pins : 0xFF), flip_ & pins);
+    }
+
+    [[gnu::always_inline]] void mix(ULONG address, BYTE keep, BYTE flip) {
+        if (keep != 0xFF || flip != 0) {
+            const BYTE old = keep == 0 ? 0 : hardware_->pfnRead8(hardware_, address);
+            hardware_->pfnWrite8(hardware_, address, (old & keep) ^ flip);
         }
-        const auto kept = static_cast<BYTE>(forces_ ? ~pins : 0xFF);
-        const BYTE old = kept == 0 ? 0 : hardware_->pfnRead8(hardware_, address);
-        hardware_->pfnWrite8(hardware_, address, (old & kept) ^ (flip_ & pins));
     }
 
     DDISIM_HARDWARE* hardware_;

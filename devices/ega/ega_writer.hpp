@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ega/ega_layout.hpp"
+#include "raster/band.hpp"
 
 #include <ddisim_hardware.h>
 
@@ -12,8 +13,6 @@ namespace ddisim {
 /// the byte written does not matter. The registers cannot be read, so it remembers what they hold.
 class EgaWriter {
 public:
-    static constexpr bool kPrefersColumns = false;
-
     explicit EgaWriter(DDISIM_HARDWARE& hardware) : hardware_(&hardware) {
         out(ega::kSequencerPort, ega::kMapMask);
         out(ega::kSequencerPort + 1, ega::kAllPlanes);
@@ -67,6 +66,42 @@ public:
         }
     }
 
+    static int bandRows(bool patterned) { return patterned ? 1 : 0; }
+
+    /// One pass for each ink, since it takes longer to change the colour than the mask. Where all
+    /// the inks replace, the first is laid under the others in whole bytes, which need no read.
+    void writeBand(const Band& band) {
+        inks_.clear();
+        for (int x = band.left(); x < band.right(); ++x) {
+            if (const Ink ink = band.at(x, 0);
+                ink.rop != Rop2::Nop && std::ranges::find(inks_, ink) == inks_.end()) {
+                inks_.push_back(ink);
+            }
+        }
+        const bool layered =
+            std::ranges::all_of(inks_, [](Ink ink) { return (ink.keep() & ega::kAllPlanes) == 0; });
+        for (const Ink ink : inks_) {
+            const bool under = layered && ink == inks_.front();
+            setInk(ink);
+            for (const Pass& pass : std::span(passes_).first(passCount_)) {
+                load(pass);
+                for (int left = band.left() & ~7; left < band.right(); left += 8) {
+                    unsigned mask = 0;
+                    for (int x = left; x < left + 8; ++x) {
+                        mask =
+                            mask << 1 |
+                            ((under ? band.at(x, 0).rop != Rop2::Nop : band.at(x, 0) == ink) ? 1
+                                                                                             : 0);
+                    }
+                    if (mask != 0) {
+                        store(ega::kBase + ega::offsetOf({left, band.top()}),
+                              static_cast<BYTE>(mask), pass);
+                    }
+                }
+            }
+        }
+    }
+
 private:
     struct Pass {
         ega::Function function;
@@ -107,6 +142,7 @@ private:
     int selected_ = kUnknown;
     std::array<Pass, 2> passes_{};
     std::size_t passCount_ = 0;
+    std::vector<Ink> inks_;
 };
 
 } // namespace ddisim

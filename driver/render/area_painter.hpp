@@ -11,12 +11,17 @@ namespace ddisim {
 class AreaPainter final : public SpanSink {
 public:
     AreaPainter(BackEnd& backEnd, const Paint& paint, const Region* clip)
-        : backEnd_(backEnd), paint_(paint), clip_(clip) {}
+        : backEnd_(backEnd), paint_(paint), clip_(clip) {
+        backEnd.beginArea(paint.tile != nullptr);
+    }
 
     void take(std::span<const Span> spans) override;
 
     /// Ignores the clip.
     void paintRect(const Rect& rect);
+
+    /// Must come last.
+    void finish() { backEnd_.endArea(); }
 
 private:
     void paintSpans(std::span<const Span> spans);

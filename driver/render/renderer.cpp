@@ -25,6 +25,7 @@ void Renderer::strokePath(SURFOBJ& surface, PATHOBJ& path, CLIPOBJ* clip, XFORMO
     readPath(path, path_);
     AreaPainter painter = painterFor(clip, paint);
     rules_->scan(path_, pen_, surface_, boundsOf(clip, surface_), painter);
+    painter.finish();
 }
 
 void Renderer::fillPath(PATHOBJ& path, CLIPOBJ* clip, const Paint& paint, FLONG options) {
@@ -32,6 +33,7 @@ void Renderer::fillPath(PATHOBJ& path, CLIPOBJ* clip, const Paint& paint, FLONG 
     readPath(path, path_);
     AreaPainter painter = painterFor(clip, paint);
     rules_->fill(path_, mode, boundsOf(clip, surface_), painter);
+    painter.finish();
 }
 
 void Renderer::paint(CLIPOBJ* clip, const Paint& paint) {
@@ -42,6 +44,7 @@ void Renderer::paint(CLIPOBJ* clip, const Paint& paint) {
     } else {
         painter.paintRect(boundsOf(clip, surface_));
     }
+    painter.finish();
 }
 
 } // namespace ddisim

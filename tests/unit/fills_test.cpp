@@ -99,5 +99,31 @@ BOOST_AUTO_TEST_CASE(stroke_and_fill_path_keeps_its_fill_clear_of_a_wide_stroke)
         Pixels::box(7, 7, 33, 33));
 }
 
+BOOST_AUTO_TEST_CASE(areas_go_in_bursts_by_every_route) {
+    const std::string polygon = "CreatePen PS_NULL 0 #000000; Polygon 5 10 95 5 90 95 10 85";
+    const std::string solid = "CreateSolidBrush #0000aa;" + polygon;
+    const std::string hatched = "CreateHatchBrush HS_DIAGCROSS #0000aa;" + polygon;
+    const std::string wide = "CreatePen PS_SOLID 13 #0000aa; Polyline 10 20 90 70";
+    for (const auto& [device, scene, most] :
+         std::vector<std::tuple<std::string, std::string, double>>{{"dotmatrix", solid, 0.16},
+                                                                   {"dotmatrix", hatched, 0.16},
+                                                                   {"dotmatrix", wide, 0.2},
+                                                                   {"ega", solid, 0.16},
+                                                                   {"ega", hatched, 0.55},
+                                                                   {"ega", wide, 0.25},
+                                                                   {"coco", solid, 0.25},
+                                                                   {"coco", hatched, 0.25}}) {
+        for (const Route route : {Route::Driver, Route::Fill, Route::Paint}) {
+            DeviceContext dc({.device = device, .route = route});
+            play(dc, "Page 100 100;" + scene);
+            const Stats stats = dc.stats();
+            BOOST_TEST_INFO(device << ": " << scene);
+            BOOST_TEST(
+                static_cast<double>(stats.bus.reads + stats.bus.writes + stats.bus.portWrites) <=
+                most * static_cast<double>(stats.pixels));
+        }
+    }
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 } // namespace ddisim::testing
