@@ -4,6 +4,10 @@ find_package(nlohmann_json REQUIRED)
 # Each file is one suite, of the same name.
 set(suites abi burst command cosmetic cosmetic_reference devices drivers_view emf emf_files emf_oddities fills floors geometry kit kit_proof
            ladder limits loading regions scenes services shapes wide windows windows_geometry)
+list(APPEND suites vga)
+if(TARGET PkgConfig::UNICORN)
+  list(APPEND suites dll dll_faults)
+endif()
 list(TRANSFORM suites PREPEND unit/ OUTPUT_VARIABLE sources)
 list(TRANSFORM sources APPEND _test.cpp)
 
@@ -14,13 +18,13 @@ add_executable(ddisim-tests ${sources}
   helpers/shell.cpp
   helpers/spy_driver.cpp)
 target_include_directories(ddisim-tests PRIVATE . ${PROJECT_SOURCE_DIR}/samples)
-target_link_libraries(ddisim-tests PRIVATE ddisim_kit ddisim_context_headers ddisim_players_headers
+target_link_libraries(ddisim-tests PRIVATE ddisim_dll ddisim_kit ddisim_context_headers ddisim_players_headers
   Boost::unit_test_framework nlohmann_json::nlohmann_json)
 target_compile_definitions(ddisim-tests PRIVATE
   DDISIM_SOURCE="${PROJECT_SOURCE_DIR}" DDISIM_BUILD="${PROJECT_BINARY_DIR}")
 # Optimising Boost.Test's macros costs more time than it saves.
 target_compile_options(ddisim-tests PRIVATE $<IF:$<CXX_COMPILER_ID:GNU>,-Og,-O0>)
-add_dependencies(ddisim-tests ddisim_cli ddisim_giq ddisim_starter sample-bus-cost)
+add_dependencies(ddisim-tests ddisim_cli ddisim_giq ddisim_starter ddisim_vga sample-bus-cost)
 add_subdirectory(drivers)
 
 # It replaces operator new, which a sanitizer needs for itself.

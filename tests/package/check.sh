@@ -27,6 +27,7 @@ echo "A program with pkg-config"
 read -ra flags < <(pkg-config --cflags --libs ddisim)
 c++ -std=c++20 user/user.cpp "${flags[@]}" -o program
 ./program starter.so
+[[ $(ldd program) != *unicorn* ]]
 
 build_user() {
     cmake -S user -B "$1" -G Ninja "${@:2}" >/dev/null
@@ -45,5 +46,6 @@ build_user fetched -DDDISIM_URL="file://$source" -DDDISIM_COMMIT="$(git -C "$sou
 echo "The Debian package"
 cpack --config "$build/CPackConfig.cmake" -B deb >/dev/null
 dpkg-deb --field deb/ddisim_*.deb Depends | grep -q libspdlog
+dpkg-deb --field deb/ddisim_*.deb Depends | grep -q libunicorn
 dpkg-deb --extract deb/ddisim_*.deb unpacked
 unpacked/usr/bin/ddisim conform --driver "$(find unpacked -name giq.so)" --device coco --filter giq | tail -n 1

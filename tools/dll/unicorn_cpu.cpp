@@ -12,6 +12,9 @@
 namespace ddisim::dll {
 namespace {
 
+/// An engine that has aborted cannot be closed. A leak checker sees that it is kept on purpose.
+thread_local uc_engine* volatile lastWreck = nullptr;
+
 void checkUnicorn(uc_err error) {
     if (error != UC_ERR_OK) {
         throw Error(fmt::format("the emulator failed: {}", uc_strerror(error)));
@@ -81,7 +84,9 @@ public:
         write(UC_X86_REG_MXCSR, 0x1F80);
     }
     ~UnicornCpu() override {
-        if (!wrecked_) {
+        if (wrecked_) {
+            lastWreck = engine_;
+        } else {
             uc_close(engine_);
         }
     }
