@@ -80,6 +80,16 @@ void useFineUnits(DdiPen& pen) {
     }
 }
 
+/// Stock dashes allow for the caps that they then get.
+void makeRound(DdiPen& pen, bool stockDashes) {
+    for (std::size_t i = 0; stockDashes && pen.attrs.iEndCap == ENDCAP_BUTT && i < pen.style.size();
+         ++i) {
+        pen.style[i].e += i % 2 == 0 ? -pen.attrs.elWidth.e : pen.attrs.elWidth.e;
+    }
+    pen.attrs.iEndCap = ENDCAP_ROUND;
+    pen.attrs.iJoin = JOIN_ROUND;
+}
+
 class WindowsShapes final : public ShapeRules {
 public:
     /// The offset is rounded by itself.
@@ -93,18 +103,16 @@ public:
     void suitPen(DdiPen& pen, FigureKind kind, bool whole,
                  const DrawingState& state) const override {
         LINEATTRS& attrs = pen.attrs;
-        if (kind == FigureKind::Rounded) {
-            attrs.iEndCap = ENDCAP_ROUND;
-            attrs.iJoin = JOIN_ROUND;
+        const auto isWholeLength = [](FLOAT_LONG length) { return isWholeNumber(length.e); };
+        if (!whole || state.page != Transform{} || !isWholeLength(attrs.elWidth) ||
+            !(state.pen.hasStockDashes() || std::ranges::all_of(pen.style, isWholeLength))) {
+            if (!pen.style.empty() || attrs.iEndCap == ENDCAP_SQUARE || attrs.iJoin == JOIN_MITER) {
+                useFineUnits(pen); // Windows could not be given this drawing.
+            }
+        } else if (kind == FigureKind::Rounded) {
+            makeRound(pen, state.pen.hasStockDashes());
         } else if (kind == FigureKind::Rectangle && state.pen.isFromCreatePen()) {
             attrs.iJoin = JOIN_MITER;
-        }
-        const bool measures =
-            !pen.style.empty() || attrs.iEndCap == ENDCAP_SQUARE || attrs.iJoin == JOIN_MITER;
-        const auto isWholeLength = [](FLOAT_LONG length) { return isWholeNumber(length.e); };
-        if (measures && !(whole && state.page == Transform{} && isWholeLength(attrs.elWidth) &&
-                          std::ranges::all_of(pen.style, isWholeLength))) {
-            useFineUnits(pen);
         }
     }
 

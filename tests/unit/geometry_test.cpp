@@ -224,6 +224,17 @@ BOOST_AUTO_TEST_CASE(far_figures_cost_only_what_shows) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(some_shapes_change_the_pen_unless_windows_could_not_be_given_them) {
+    const std::string flat =
+        "NullBrush; ExtCreatePen PS_GEOMETRIC|PS_DASH|PS_ENDCAP_FLAT|PS_JOIN_BEVEL 4 #000000;";
+    const std::string round = "NullBrush; ExtCreatePen PS_GEOMETRIC|PS_DASH 4 #000000;";
+    BOOST_TEST(litBy(flat + "Ellipse 5 5 60 50") == litBy(round + "Ellipse 5 5 60 50"));
+    BOOST_TEST(litBy("Page 32 32;" + flat + "Ellipse 3 3 29 25") ==
+               litBy("Page 32 32;" + flat + "BeginPath; Ellipse 3 3 29 25; EndPath; StrokePath"));
+    BOOST_TEST(litBy("NullBrush; CreatePen PS_SOLID 8 #000000; Rectangle 10 10 41 41") ==
+               Pixels::box(6, 6, 44, 44) - Pixels::box(14, 14, 36, 36));
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 } // namespace ddisim::testing
