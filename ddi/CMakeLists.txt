@@ -16,6 +16,7 @@ add_library(ddisim_ddi OBJECT
   raster/line_algorithms.cpp
   raster/path.cpp
   raster/region.cpp
+  raster/reporting_back_end.cpp
   raster/style.cpp
   wide/convex.cpp
   wide/coverage.cpp

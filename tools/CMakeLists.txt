@@ -2,5 +2,6 @@ find_package(Boost REQUIRED COMPONENTS unit_test_framework)
 
 add_subdirectory(reference)
 add_subdirectory(report)
+add_subdirectory(explain)
 add_subdirectory(kit)
 add_subdirectory(cli)

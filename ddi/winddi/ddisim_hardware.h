@@ -51,6 +51,10 @@ struct DDISIM_HARDWARE {
 
     /* Which curves and wide lines GDI draws, as chosen by --geometry. A driver may follow it. */
     ULONG iGeometry;
+
+    /* NULL unless runs are being traced. A driver may call them round each HLIN or VLIN. */
+    VOID (*pfnRunBegins)(DDISIM_HARDWARE* phw, LONG x, LONG y, LONG length, BOOL bDown);
+    VOID (*pfnRunEnds)(DDISIM_HARDWARE* phw);
 };
 
 #endif

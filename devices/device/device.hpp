@@ -14,6 +14,8 @@
 
 namespace ddisim {
 
+class DeviceTrace;
+
 using Settings = std::map<std::string, std::string>;
 
 /// A file in the format that a device's own software reads.
@@ -62,6 +64,8 @@ public:
     void offerSettings(Settings settings) { settings_ = std::move(settings); }
     /// Throws if a setting is one that the driver never asked for.
     void checkSettingsWereRead() const;
+
+    DeviceTrace* trace = nullptr; ///< For the functions that it puts in place of the device's own.
 
 protected:
     /// Connects the byte-wide bus to Model::read and Model::write.

@@ -2,6 +2,7 @@
 
 #include "device/models.hpp"
 #include "raster/bitmap.hpp"
+#include "raster/reporting_back_end.hpp"
 
 #include <ddisim/error.hpp>
 
@@ -31,9 +32,10 @@ bool isPrinter(const DDISIM_HARDWARE& hardware) {
 } // namespace
 
 Pdev::Pdev(DDISIM_HARDWARE& device, LineAlgorithm algorithm)
-    : hardware(device), renderer(makeBackEnd(device), {device.sizl.cx, device.sizl.cy},
-                                 {device.xStyleStep, device.yStyleStep, device.denStyleStep},
-                                 algorithm, static_cast<Geometry>(device.iGeometry)),
+    : hardware(device),
+      renderer(reportingRuns(makeBackEnd(device), &device), {device.sizl.cx, device.sizl.cy},
+               {device.xStyleStep, device.yStyleStep, device.denStyleStep}, algorithm,
+               static_cast<Geometry>(device.iGeometry)),
       maxCurves(countSetting(device, "max-curves")),
       maxClipRects(countSetting(device, "max-clip-rects")) {}
 

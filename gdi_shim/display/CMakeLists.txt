@@ -1,6 +1,7 @@
 ddisim_floor(ddisim_display OBJECT
   USES ddisim_engine
   SOURCES
+    device_trace.cpp
     display.cpp
     driver.cpp
     driver_brushes.cpp

@@ -32,7 +32,18 @@ bool DdiCaller::invoke(Side side, DdiFunction call, const Path* path,
                   observed_ ? observe(call, path, arguments, function, describe()) : function());
 }
 
+void DdiCaller::announceLine(int x1, int y1, int x2, int y2) const {
+    if (onFigure) {
+        Path path;
+        path.moveTo(toFix({x1, y1}));
+        path.lineTo(toFix({x2, y2}));
+        const LINEATTRS solid{};
+        onFigure({path, lineArguments_, &solid});
+    }
+}
+
 BOOL DdiCaller::observeLineTo(int x1, int y1, int x2, int y2) {
+    announceLine(x1, y1, x2, y2);
     return observe(
         DdiFunction::LineTo, nullptr, lineArguments_, [&] { return callLineTo(x1, y1, x2, y2); },
         describe(RECTL{x1, y1, x2, y2}));

@@ -13,6 +13,15 @@ struct DrawArguments {
     ClipView clip;
 };
 
+/// What GDI sets out to draw, before it chooses a driver function.
+struct Figure {
+    const Path& path;
+    const DrawArguments& arguments;
+    const LINEATTRS* attrs = nullptr; ///< Null for a fill.
+    XFORML transform = {};
+    FillMode mode = FillMode::Winding;
+};
+
 enum class DdiFunction { StrokePath, FillPath, Paint, LineTo };
 
 /// Looks on as the driver is called. The calls and their objects are the same without one.
@@ -52,6 +61,7 @@ public:
     [[gnu::always_inline]] bool lineTo(Pixel from, Pixel to) {
         const Rect touched = boundsOfLine(from, to);
         if (!clip_.show(lineArguments_.clip, touched)) {
+            announceLine(from.x, from.y, to.x, to.y);
             return true;
         }
         lineBounds_ = touched.toRectl();
@@ -65,7 +75,15 @@ public:
     }
 
     void watch(CallWatcher* watcher);
+    void announce(const Figure& figure) const {
+        if (onFigure) {
+            onFigure(figure);
+        }
+    }
     void addCallsTo(Stats& stats) const;
+
+    /// Hears of each figure, while there is a trace.
+    std::function<void(const Figure&)> onFigure;
 
 private:
     static constexpr FLONG hookOf(DdiFunction call) {
@@ -85,6 +103,7 @@ private:
         return lineTo_(&surface_, &clip_, lineArguments_.brush, x1, y1, x2, y2, &lineBounds_,
                        lineArguments_.mix);
     }
+    [[gnu::noinline]] void announceLine(int x1, int y1, int x2, int y2) const;
     [[gnu::cold]] BOOL observeLineTo(int x1, int y1, int x2, int y2);
     template <class Invoke, class Describe>
     bool invoke(Side side, DdiFunction call, const Path* path, const DrawArguments& arguments,

@@ -64,6 +64,10 @@ Display::Display(const DisplayOptions& options)
     engine_.trace.sendTo(options.trace);
     engine_.counters = &device_->counters;
     engine_.geometry = options.geometry;
+    engine_.hardware = device_.get();
+    if (options.trace && options.traceDetail != TraceDetail::Calls) {
+        deviceTrace_ = std::make_unique<DeviceTrace>(*device_, engine_.trace, options.traceDetail);
+    }
     const Engine::Scope scope(engine_);
     try {
         driver_ = std::make_unique<Driver>(options, engine_);
@@ -85,6 +89,10 @@ Display::Display(const DisplayOptions& options)
     }
     device_->counters = {};
     engine_.drawingCalls.clear();
+    if (deviceTrace_) {
+        deviceTrace_->start(surface_->hasBits() ? std::optional(BitmapView::of(*surface_))
+                                                : std::nullopt);
+    }
 }
 
 void Display::enableDevice() {
@@ -178,6 +186,9 @@ void Display::findScreen() {
 }
 
 void Display::disable() noexcept {
+    if (deviceTrace_) {
+        deviceTrace_->stop();
+    }
     const Engine::Scope scope(engine_);
     const auto call = [&](ULONG index, std::string_view name) {
         serve([&](Engine& engine) { engine.trace("{}", name); });

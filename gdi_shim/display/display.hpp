@@ -2,6 +2,7 @@
 
 #include "device/device.hpp"
 #include "display/bitmap_screen.hpp"
+#include "display/device_trace.hpp"
 #include "display/driver.hpp"
 #include "display/driver_brushes.hpp"
 
@@ -27,6 +28,8 @@ public:
     [[nodiscard]] bool wasWrittenOutside() const { return !strayAccess().empty(); }
 
     [[nodiscard]] Engine& engine() { return engine_; }
+    /// Null unless runs are traced.
+    [[nodiscard]] DeviceTrace* deviceTrace() { return deviceTrace_.get(); }
     [[nodiscard]] const Driver& driver() const { return *driver_; }
     [[nodiscard]] const std::string& driverName() const { return driverName_; }
     [[nodiscard]] const Device& device() const { return *device_; }
@@ -65,6 +68,7 @@ private:
     std::string driverName_;
     std::unique_ptr<Device> device_;
     Engine engine_;
+    std::unique_ptr<DeviceTrace> deviceTrace_;
     std::unique_ptr<Driver> driver_;
     DEVINFO devInfo_{};
     std::array<HSURF, HS_DDI_MAX> hatches_{};

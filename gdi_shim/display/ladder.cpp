@@ -58,6 +58,7 @@ void Ladder::stroke(const Path& path, LINEATTRS& attrs, const XFORML& transform,
     if (path.empty()) {
         return;
     }
+    caller_.announce({path, arguments, &attrs, transform});
     if ((attrs.fl & LA_GEOMETRIC) == 0) {
         strokeCosmetic({path, path.pixelBounds(), attrs, transform, arguments});
         return;
@@ -116,6 +117,7 @@ void Ladder::strokeWide(const Stroke& stroke) {
 }
 
 void Ladder::fill(const Path& path, FillMode mode, const DrawArguments& arguments) {
+    caller_.announce({.path = path, .arguments = arguments, .mode = mode});
     if (path.empty() || offerFill(path, mode, arguments) || offerPaint(path, mode, arguments)) {
         return;
     }

@@ -4,6 +4,7 @@
 #include "engine/brush_object.hpp"
 #include "engine/describe.hpp"
 #include "engine/engine.hpp"
+#include "raster/reporting_back_end.hpp"
 
 #include <ddisim/error.hpp>
 
@@ -17,9 +18,9 @@ Renderer& rendererFor(Engine& engine, const SURFOBJ& object) {
     }
     const BitmapView bits = BitmapView::of(object);
     if (!surface->renderer || surface->rendered != bits) {
-        surface->renderer =
-            std::make_unique<Renderer>(makeBitmapBackEnd(bits, *engine.counters), bits.size,
-                                       engine.steps, LineAlgorithm::Giq, engine.geometry);
+        surface->renderer = std::make_unique<Renderer>(
+            reportingRuns(makeBitmapBackEnd(bits, *engine.counters), engine.hardware), bits.size,
+            engine.steps, LineAlgorithm::Giq, engine.geometry);
         surface->rendered = bits;
     }
     return *surface->renderer;

@@ -64,6 +64,7 @@ struct Engine {
     decltype(&DrvSynchronizeSurface) synchronizeSurface = nullptr;
     StyleSteps steps;
     Geometry geometry = Geometry::Windows;
+    DDISIM_HARDWARE* hardware = nullptr;
     DDISIM_COUNTERS* counters = &uncounted_;
     std::map<std::string_view, std::uint64_t> drawingCalls; ///< Of the Eng functions.
     std::uint64_t realizations = 0;

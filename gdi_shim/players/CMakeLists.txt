@@ -9,6 +9,7 @@ ddisim_floor(ddisim_players OBJECT
     emf/object_table.cpp
     emf/omissions.cpp
     emf/player.cpp
+    emf/record_type.cpp
     emf/regions.cpp
     emf/text.cpp
     emf/tools.cpp

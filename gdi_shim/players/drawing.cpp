@@ -47,7 +47,12 @@ Drawing Drawing::load(const std::filesystem::path& path) {
 }
 
 PlayReport Drawing::playOn(DeviceContext& dc) const {
-    return emf::isEmf(content_) ? emf::play(content_, name_, dc) : playScene(content_, name_, dc);
+    return playOn(dc, {});
+}
+
+PlayReport Drawing::playOn(DeviceContext& dc, const CallListener& listener) const {
+    return emf::isEmf(content_) ? emf::play(content_, name_, dc, listener)
+                                : playScene(content_, name_, dc, listener);
 }
 
 } // namespace ddisim

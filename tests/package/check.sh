@@ -46,4 +46,6 @@ echo "The Debian package"
 cpack --config "$build/CPackConfig.cmake" -B deb >/dev/null
 dpkg-deb --field deb/ddisim_*.deb Depends | grep -q libspdlog
 dpkg-deb --extract deb/ddisim_*.deb unpacked
+grep -q 'trace.-bus' unpacked/usr/share/man/man1/ddisim.1
+bash -n unpacked/usr/share/bash-completion/completions/ddisim
 unpacked/usr/bin/ddisim conform --driver "$(find unpacked -name giq.so)" --device coco --filter giq | tail -n 1

@@ -3,14 +3,16 @@ find_package(nlohmann_json REQUIRED)
 find_package(spdlog REQUIRED)
 
 ddisim_floor(ddisim_cli EXECUTABLE
-  PRIVATELY ddisim_kit ddisim_report CLI11::CLI11 nlohmann_json::nlohmann_json spdlog::spdlog
+  PRIVATELY ddisim_explain ddisim_kit ddisim_report CLI11::CLI11 nlohmann_json::nlohmann_json spdlog::spdlog
   SOURCES
     command_options.cpp
     compare.cpp
     conform.cpp
+    explain.cpp
     list_devices.cpp
     log.cpp
     main.cpp
+    manual.cpp
     render.cpp
     stats_json.cpp)
 set_target_properties(ddisim_cli PROPERTIES OUTPUT_NAME ddisim EXPORT_NAME cli)
@@ -19,3 +21,9 @@ if(DDISIM_SANITIZE)
   # CLI11 is slow to optimise under a sanitizer, and nothing here needs the speed.
   target_compile_options(ddisim_cli PRIVATE -O0)
 endif()
+
+set(share ${PROJECT_BINARY_DIR}/share)
+add_custom_command(TARGET ddisim_cli POST_BUILD
+  COMMAND ${CMAKE_COMMAND} -E make_directory ${share}/man/man1 ${share}/bash-completion/completions
+  COMMAND ddisim_cli --man-page > ${share}/man/man1/ddisim.1
+  COMMAND ddisim_cli --bash-completion > ${share}/bash-completion/completions/ddisim)

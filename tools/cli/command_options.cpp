@@ -27,19 +27,9 @@ Enum named(std::string_view name, std::span<const std::string_view> names, std::
 }
 
 Size sizeIn(std::string_view text) {
-    const auto sideIn = [&](std::string_view digits) {
-        int side = 0;
-        const auto [end, error] = std::from_chars(digits.begin(), digits.end(), side);
-        if (error != std::errc() || end != digits.end()) {
-            throw Error(
-                fmt::format("--size is {}, but must be WxH, such as 800x600, within the limit of "
-                            "16,384 pixels a side",
-                            quote(text)));
-        }
-        return side;
-    };
-    const std::size_t cross = std::min(text.find_first_of("xX"), text.size());
-    return {sideIn(text.substr(0, cross)), sideIn(text.substr(std::min(cross + 1, text.size())))};
+    const auto [width, height] = numbersIn<2>(
+        text, "xX", "--size", "WxH, such as 800x600, within the limit of 16,384 pixels a side");
+    return {width, height};
 }
 
 std::map<std::string, std::string> settingsIn(std::span<const std::string> pairs) {
@@ -72,6 +62,32 @@ std::vector<DeviceInfo> devicesNamed(std::span<const std::string> names) {
 
 } // namespace
 
+void readNumbers(std::string_view text, std::string_view separators, std::string_view option,
+                 std::string_view form, std::span<int> numbers) {
+    std::string_view rest = text;
+    for (int& number : numbers) {
+        const std::string_view digits =
+            &number == &numbers.back() ? rest : rest.substr(0, rest.find_first_of(separators));
+        if (const auto [end, error] = std::from_chars(digits.begin(), digits.end(), number);
+            error != std::errc() || end != digits.end()) {
+            throw Error(fmt::format("{} is {}, but must be {}", option, quote(text), form));
+        }
+        rest.remove_prefix(std::min(digits.size() + 1, rest.size()));
+    }
+}
+
+std::map<std::string, std::vector<std::string>> namedValues() {
+    const auto copyOf = [](const auto& names) {
+        return std::vector<std::string>(names.begin(), names.end());
+    };
+    std::map<std::string, std::vector<std::string>> values{{"--device", copyOf(namesOf(devices()))},
+                                                           {"--driver", copyOf(namesOf(drivers()))},
+                                                           {"--route", copyOf(kRouteNames)},
+                                                           {"--geometry", copyOf(kGeometryNames)}};
+    values["--device"].emplace_back("all");
+    return values;
+}
+
 std::string_view nameOf(Route route) {
     return kRouteNames.at(static_cast<std::size_t>(route));
 }
@@ -96,8 +112,11 @@ std::vector<DisplayOptions> CommandOptions::displays() const {
                          .driver = driver,
                          .route = named<Route>(route, kRouteNames, "route"),
                          .settings = settingsIn(settings),
-                         .trace = trace ? logTrace : nullptr,
-                         .geometry = named<Geometry>(geometry, kGeometryNames, "geometry")});
+                         .trace = trace || traceRuns || traceBus ? logTrace : nullptr,
+                         .geometry = named<Geometry>(geometry, kGeometryNames, "geometry"),
+                         .traceDetail =
+                             traceBus ? TraceDetail::Bus
+                                      : (traceRuns ? TraceDetail::Runs : TraceDetail::Calls)});
                 }
             }
         }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <ddisim/ddisim.hpp>
 
 namespace ddisim::cli {
@@ -19,6 +20,8 @@ struct CommandOptions {
     bool raw = false;
     bool stats = false;
     bool trace = false;
+    bool traceRuns = false;
+    bool traceBus = false;
 
     /// Each device with each driver by each route in each geometry, in that order.
     [[nodiscard]] std::vector<DisplayOptions> displays() const;
@@ -27,7 +30,22 @@ struct CommandOptions {
     [[nodiscard]] std::string stem() const;
 };
 
+/// For each option that takes one of a few names, those names.
+std::map<std::string, std::vector<std::string>> namedValues();
+
 std::string_view nameOf(Route route);
 std::string_view nameOf(Geometry geometry);
+
+/// Whole numbers with one of `separators` between them. The error names the option and its `form`.
+void readNumbers(std::string_view text, std::string_view separators, std::string_view option,
+                 std::string_view form, std::span<int> numbers);
+
+template <std::size_t Count>
+std::array<int, Count> numbersIn(std::string_view text, std::string_view separators,
+                                 std::string_view option, std::string_view form) {
+    std::array<int, Count> numbers{};
+    readNumbers(text, separators, option, form, numbers);
+    return numbers;
+}
 
 } // namespace ddisim::cli

@@ -16,6 +16,7 @@ struct KitChoices {
 ExitStatus render(const CommandOptions& choices);
 ExitStatus compare(const CommandOptions& choices);
 ExitStatus conform(const CommandOptions& choices, const KitChoices& kit);
+ExitStatus explainDrawing(const CommandOptions& choices, const std::string& pixelText);
 ExitStatus listDevices();
 
 /// What a drawing did on one display.

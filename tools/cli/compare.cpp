@@ -48,6 +48,7 @@ public:
                                  difference.missing, difference.extra, difference.recoloured,
                                  picture.size() == first_.size() ? "" : "; the sizes differ"),
                      difference.marked, shape);
+            addEachKind(difference, shape);
             // Pixels that only one of two surfaces has differ too.
             pixels = std::max<std::uint64_t>(difference.total(), 1);
             ++differing;
@@ -74,9 +75,21 @@ private:
     void addPanel(const std::string& caption, const Picture& picture, Size shape) {
         sections.back().panels.push_back(
             {caption,
-             picture.png(),
-             picture.size(),
+             html::dataUrlOfPng(picture.png()),
              {picture.size().width * shape.width, picture.size().height * shape.height}});
+    }
+
+    /// So that nobody need tell the kinds apart by colour.
+    void addEachKind(const Difference& difference, Size shape) {
+        for (const auto& [name, count, color] :
+             {std::tuple{"missing", difference.missing, Difference::kMissing},
+              {"extra", difference.extra, Difference::kExtra},
+              {"recoloured", difference.recoloured, Difference::kRecoloured}}) {
+            if (count != 0 && count != difference.total()) {
+                addPanel(fmt::format("Only the {} that are {}", count, name),
+                         difference.only(color), shape);
+            }
+        }
     }
 
     static constexpr int kGeometryColumn = 3;
@@ -101,6 +114,8 @@ ExitStatus compare(const CommandOptions& choices) {
     Comparison comparison(choices.raw, choices.geometries.size() > 1);
     std::vector<Rendering> renderings;
     for (const DisplayOptions& display : displays) {
+        const Progress progress(
+            fmt::format("drawing {} of {}", renderings.size() + 1, displays.size()));
         DeviceContext dc(display);
         warnOfOwnBitmap(dc, display);
         comparison.add(renderings.emplace_back(renderOn(dc, display, drawing)), dc);
@@ -117,8 +132,11 @@ ExitStatus compare(const CommandOptions& choices) {
     }
     const std::filesystem::path page =
         std::filesystem::path(choices.output) / (choices.stem() + "-compare.html");
-    writeWhole(page, comparisonPage(choices.file == "-" ? "standard input" : choices.file, verdict,
-                                    comparison.table, comparison.sections));
+    writeWhole(page,
+               comparisonPage(
+                   choices.file == "-" ? "standard input" : choices.file,
+                   {comparison.differing == 0 ? html::Verdict::Good : html::Verdict::Bad, verdict},
+                   comparison.table, comparison.sections));
     writeWhole("-", choices.stats ? statsJson(renderings) : textOf(comparison.table));
     logNote(verdict);
     logNote("wrote " + page.string());

@@ -4,7 +4,10 @@
 #include <spdlog/sinks/stdout_sinks.h>
 #include <unistd.h>
 
+#include <condition_variable>
+#include <mutex>
 #include <set>
+#include <utility>
 
 namespace ddisim::cli {
 namespace {
@@ -19,18 +22,42 @@ spdlog::logger& logger() {
     return instance;
 }
 
+/// The line of a Progress, which any message first wipes.
+struct StatusLine {
+    std::mutex mutex;
+    bool shown = false;
+    std::chrono::steady_clock::time_point start = std::chrono::steady_clock::now();
+
+    static StatusLine& instance() {
+        static StatusLine line;
+        return line;
+    }
+
+    void show(std::string_view text) {
+        const std::scoped_lock lock(mutex);
+        if (std::exchange(shown, !text.empty()) || shown) {
+            static_cast<void>(std::fputs(fmt::format("\r\033[K{}", text).c_str(), stderr));
+        }
+    }
+};
+
+spdlog::logger& wipedLogger() {
+    StatusLine::instance().show({});
+    return logger();
+}
+
 } // namespace
 
 void logTrace(std::string_view line) {
-    logger().trace("{}", line);
+    wipedLogger().trace("{}", line);
 }
 
 void logNote(std::string_view message) {
-    logger().info("{}", message);
+    wipedLogger().info("{}", message);
 }
 
 void logError(std::string_view message) {
-    logger().error("ddisim: {}", message);
+    wipedLogger().error("ddisim: {}", message);
 }
 
 void logProgress(std::string_view text) {
@@ -45,9 +72,30 @@ void logWarnings(std::span<const std::string> warnings) {
     static std::set<std::string> given;
     for (const std::string& warning : warnings) {
         if (given.insert(warning).second) {
-            logger().warn("ddisim: warning: {}", warning);
+            wipedLogger().warn("ddisim: warning: {}", warning);
         }
     }
+}
+
+// The time is the whole command's, so that many short stages show too.
+Progress::Progress(std::string activity) {
+    using namespace std::chrono_literals;
+    StatusLine& line = StatusLine::instance();
+    if (isatty(STDERR_FILENO) == 0) {
+        return;
+    }
+    ticker_ = std::jthread([&line, activity = std::move(activity)](const std::stop_token& stop) {
+        std::mutex mutex;
+        std::condition_variable_any stopped;
+        std::unique_lock lock(mutex);
+        do {
+            if (const auto seconds = (std::chrono::steady_clock::now() - line.start) / 1s;
+                seconds >= 1) {
+                line.show(fmt::format("ddisim: {} ({} s)", activity, seconds));
+            }
+        } while (!stopped.wait_for(lock, stop, 250ms, [&] { return stop.stop_requested(); }));
+        line.show({});
+    });
 }
 
 } // namespace ddisim::cli

@@ -3,6 +3,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <thread>
 
 namespace ddisim::cli {
 
@@ -17,5 +18,15 @@ void logProgress(std::string_view text);
 
 /// Each only the first time, however many devices give it.
 void logWarnings(std::span<const std::string> warnings);
+
+/// While it lasts, and once that is over a second or so, a terminal shows what is being done and
+/// for how long.
+class Progress {
+public:
+    explicit Progress(std::string activity);
+
+private:
+    std::jthread ticker_;
+};
 
 } // namespace ddisim::cli

@@ -1,5 +1,7 @@
 #include "cli/commands.hpp"
 #include "cli/log.hpp"
+#include "cli/manual.hpp"
+#include "support/files.hpp"
 #include "support/text.hpp"
 
 #include <CLI/CLI.hpp>
@@ -38,6 +40,10 @@ void addDisplayOptions(CLI::App& command, CommandOptions& choices, bool devicesR
     addList(command, "--set", "KEY=VALUE", choices.settings, true,
             "A setting for the driver; see 'ddisim devices'");
     command.add_flag("--trace", choices.trace, "Log each DDI call, callback and fallback step");
+    command.add_flag("--trace-runs", choices.traceRuns,
+                     "The same, and each HLIN and VLIN: a run of pixels across or down");
+    command.add_flag("--trace-bus", choices.traceBus,
+                     "The same, and each access to the device's memory and ports");
 }
 
 CLI::App& addDrawingCommand(CLI::App& app, const std::string& name, const std::string& summary,
@@ -47,9 +53,56 @@ CLI::App& addDrawingCommand(CLI::App& app, const std::string& name, const std::s
         ->required()
         ->type_name("");
     addDisplayOptions(command, choices, repeats, repeats);
+    return command;
+}
+
+void addPictureOptions(CLI::App& command, CommandOptions& choices) {
     command.add_flag("--raw", choices.raw, "One square picture pixel for each device pixel");
     command.add_flag("--stats", choices.stats,
                      "Print DDI calls, runs, pixels and bus accesses as JSON");
+}
+
+CLI::App& addRenderCommand(CLI::App& app, CommandOptions& choices) {
+    CLI::App& command =
+        addDrawingCommand(app, "render", "Draw a scene or an EMF on a device", choices, false);
+    addPictureOptions(command, choices);
+    command
+        .add_option(
+            "-o,--output", choices.output,
+            "A .png, a .raw or the device's own format; a folder with --device all; - for standard "
+            "output; default: NAME-DEVICE.png")
+        ->type_name("OUT");
+    command.footer(
+        "Example:\n  echo 'Ellipse 10 10 300 200' | ddisim render - --device ega -o oval.png");
+    return command;
+}
+
+CLI::App& addCompareCommand(CLI::App& app, CommandOptions& choices) {
+    CLI::App& command = addDrawingCommand(
+        app, "compare", "Draw it by several routes or drivers, and show what differs", choices,
+        true);
+    addPictureOptions(command, choices);
+    command
+        .add_option("-o,--output", choices.output,
+                    "The folder for NAME-compare.html; default: this one")
+        ->type_name("DIR");
+    command.footer(
+        "Example:\n  ddisim compare scene.gdi --route driver --driver giq --driver ./mine.so");
+    return command;
+}
+
+CLI::App& addExplainCommand(CLI::App& app, CommandOptions& choices, std::string& pixel) {
+    CLI::App& command = addDrawingCommand(
+        app, "explain", "Show, call by call, why each pixel is lit or left out", choices, false);
+    command
+        .add_option("--pixel", pixel,
+                    "Print the answer for this pixel, and write no page unless -o is given")
+        ->type_name("X,Y");
+    command
+        .add_option("-o,--output", choices.output,
+                    "The page; - for standard output; default: NAME-explain.html")
+        ->type_name("PAGE.html");
+    command.footer("Example:\n  echo 'LineTo 8 3' | ddisim explain - --pixel 8,3");
     return command;
 }
 
@@ -94,7 +147,9 @@ std::string complaintAboutExtras(const CLI::App& app) {
         }
     } else if (word.starts_with('-')) {
         for (const CLI::Option* option : (chosen.empty() ? &app : chosen.front())->get_options()) {
-            known.push_back(option->get_name());
+            if (!option->get_group().empty()) {
+                known.push_back(option->get_name());
+            }
         }
     } else {
         return quote(word) + " is one argument too many; see --help";
@@ -108,37 +163,26 @@ ExitStatus run(int argc, char** argv) {
     CLI::App app("Simulates the Windows display driver interface for lines.", "ddisim");
     app.set_version_flag("--version", "ddisim " DDISIM_VERSION);
     app.require_subcommand(0, 1);
-    app.footer("Exit status: 0 success, 1 a difference or a failed check, 2 bad usage or input.");
+    app.footer("Exit status: 0 success, 1 a difference or a failed check, 2 bad usage or "
+               "input.\n\nExample:\n  echo 'Ellipse 10 10 300 200' | ddisim render - -o oval.png");
 
     CommandOptions rendering = defaults("dib", {"driver"});
-    CLI::App& renderCommand =
-        addDrawingCommand(app, "render", "Draw a scene or an EMF on a device", rendering, false);
-    renderCommand
-        .add_option(
-            "-o,--output", rendering.output,
-            "A .png, a .raw or the device's own format; a folder with --device all; - for standard "
-            "output; default: NAME-DEVICE.png")
-        ->type_name("OUT");
-    renderCommand.footer(
-        "Example:\n  echo 'Ellipse 10 10 300 200' | ddisim render - --device ega -o oval.png");
-
+    const CLI::App& renderCommand = addRenderCommand(app, rendering);
     CommandOptions comparing = defaults("all", {"driver", "fill", "paint"});
-    CLI::App& compareCommand = addDrawingCommand(
-        app, "compare", "Draw it by several routes or drivers, and show what differs", comparing,
-        true);
-    compareCommand
-        .add_option("-o,--output", comparing.output,
-                    "The folder for NAME-compare.html; default: this one")
-        ->type_name("DIR");
-    compareCommand.footer(
-        "Example:\n  ddisim compare scene.gdi --route driver --driver giq --driver ./mine.so");
-
+    const CLI::App& compareCommand = addCompareCommand(app, comparing);
+    CommandOptions explaining = defaults("dib", {"driver"});
+    std::string pixel;
+    const CLI::App& explainCommand = addExplainCommand(app, explaining, pixel);
     CommandOptions conforming = defaults("dib", {"driver"});
     KitChoices kit;
     const CLI::App& conformCommand = addConformCommand(app, conforming, kit);
 
     const CLI::App& devicesCommand =
-        *app.add_subcommand("devices", "List the devices, the built-in drivers and their settings");
+        *app.add_subcommand("devices", "List the devices, the built-in drivers and their settings")
+             ->footer("Example:\n  ddisim devices");
+    // For the build, which installs what they print.
+    const CLI::Option& manPage = *app.add_flag("--man-page")->group("");
+    const CLI::Option& completion = *app.add_flag("--bash-completion")->group("");
 
     try {
         app.parse(argc, argv);
@@ -150,11 +194,18 @@ ExitStatus run(int argc, char** argv) {
     } catch (const CLI::ParseError& error) {
         throw Error(std::string(error.what()) + "; see --help");
     }
+    if (manPage || completion) {
+        writeWhole("-", manPage ? manPageOf(app) : bashCompletionOf(app));
+        return Success;
+    }
     if (renderCommand.parsed()) {
         return render(rendering);
     }
     if (compareCommand.parsed()) {
         return compare(comparing);
+    }
+    if (explainCommand.parsed()) {
+        return explainDrawing(explaining, pixel);
     }
     if (conformCommand.parsed()) {
         return conform(conforming, kit);

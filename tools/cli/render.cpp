@@ -63,6 +63,7 @@ ExitStatus render(const CommandOptions& choices) {
         if (intoFolder) {
             path /= fmt::format("{}-{}.png", choices.stem(), display.device);
         }
+        const Progress progress("drawing on the " + display.device);
         DeviceContext dc(display);
         warnOfOwnBitmap(dc, display);
         const std::string type = checkedFileType(path, dc.fileTypes());

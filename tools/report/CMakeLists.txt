@@ -1,7 +1,25 @@
+find_package(nlohmann_json REQUIRED)
+
 ddisim_floor(ddisim_report STATIC
   USES ddisim_support_headers
+  PRIVATELY nlohmann_json::nlohmann_json
   SOURCES
     close_up.cpp
     compare_page.cpp
     difference.cpp
+    explain_page.cpp
+    html.cpp
+    story.cpp
     table.cpp)
+
+# A page needs no other file, so the program holds its style sheet and scripts.
+foreach(asset page.css pictures.js explain.html explain.js)
+  file(READ assets/${asset} ${asset})
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS assets/${asset})
+endforeach()
+configure_file(assets/assets.hpp.in assets/assets.hpp @ONLY)
+target_include_directories(ddisim_report SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/assets)
+
+# For ./run demo. It is not installed.
+add_executable(ddisim-gallery gallery_main.cpp)
+target_link_libraries(ddisim-gallery PRIVATE ddisim_report)

@@ -1,26 +1,20 @@
 #pragma once
 
-#include "report/table.hpp"
-
-#include <ddisim/picture.hpp>
+#include "report/html.hpp"
 
 namespace ddisim {
 
-/// One picture on the page.
-struct Panel {
-    std::string caption;
-    std::vector<std::uint8_t> png;
-    Size size;
-    Size shape; ///< The picture's width and height as the device shows it, in any unit.
-};
-
+/// Pictures that belong together.
 struct Section {
     std::string title;
-    std::vector<Panel> panels;
+    std::vector<html::Panel> panels;
+    std::string note = {};
 };
 
-/// A page that needs no other file. All the text given is escaped.
-std::string comparisonPage(std::string_view title, std::string_view verdict, const Table& table,
+std::string comparisonPage(std::string_view title, const html::Verdict& verdict, const Table& table,
                            std::span<const Section> sections);
+
+/// The samples. `stem` starts the names of the compare and explain pages beside it.
+std::string galleryPage(std::span<const Section> sections, std::string_view stem);
 
 } // namespace ddisim

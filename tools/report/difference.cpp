@@ -7,7 +7,7 @@ namespace ddisim {
 Difference::Difference(const Picture& expected, const Picture& actual, Color background)
     : marked({std::max(expected.size().width, actual.size().width),
               std::max(expected.size().height, actual.size().height)}) {
-    constexpr Color kAgreed = Color::hex(0xD0D0D0);
+
     const auto colorIn = [&](const Picture& picture, Pixel at) {
         return at.x < picture.size().width && at.y < picture.size().height ? picture.at(at)
                                                                            : background;
@@ -30,6 +30,15 @@ Difference::Difference(const Picture& expected, const Picture& actual, Color bac
             }
         }
     }
+}
+
+Picture Difference::only(Color kind) const {
+    Picture picture = marked;
+    for (int y = 0; y < picture.size().height; ++y) {
+        std::ranges::replace_if(
+            picture.row(y), [&](Color mark) { return mark != kind && mark != kWhite; }, kAgreed);
+    }
+    return picture;
 }
 
 // Boyer and Moore's vote, in one pass.

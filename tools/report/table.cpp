@@ -6,6 +6,10 @@
 
 namespace ddisim {
 
+bool holdsNumbers(const Table& table, std::size_t column) {
+    return table.back()[column].find_first_not_of("0123456789-") == std::string::npos;
+}
+
 std::string textOf(const Table& table) {
     std::vector<std::string> lines(table.size());
     for (std::size_t column = 0; column < table.front().size(); ++column) {
@@ -13,8 +17,7 @@ std::string textOf(const Table& table) {
         for (const std::vector<std::string>& row : table) {
             width = std::max(width, row[column].size());
         }
-        const bool numbers =
-            table.back()[column].find_first_not_of("0123456789-") == std::string::npos;
+        const bool numbers = holdsNumbers(table, column);
         for (std::size_t row = 0; row < table.size(); ++row) {
             lines[row] += numbers ? fmt::format("{:>{}}  ", table[row][column], width)
                                   : fmt::format("{:<{}}  ", table[row][column], width);

@@ -21,6 +21,13 @@ enum class Route {
     Paint,  ///< Hides the fill capabilities too, so areas go to DrvPaint.
 };
 
+/// How much a trace holds. Each has all of the one before.
+enum class TraceDetail {
+    Calls, ///< DDI calls, callbacks and steps of the ladder.
+    Runs,  ///< Each HLIN and VLIN: a run of pixels across or down.
+    Bus,   ///< Each access to the device's memory and ports.
+};
+
 /// The type of DrvEnableDriver.
 using DriverEntry = int (*)(unsigned engineVersion, unsigned size, _DRVENABLEDATA* data);
 
@@ -36,6 +43,7 @@ struct DisplayOptions {
     /// A driver that is linked into the program. `driver` is then only its name in messages.
     DriverEntry entry = nullptr;
     Geometry geometry = Geometry::Windows;
+    TraceDetail traceDetail = TraceDetail::Calls;
 };
 
 /// What the drawing so far has cost. Set-up, clear() and reading the picture cost nothing.

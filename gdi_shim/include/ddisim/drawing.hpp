@@ -12,6 +12,10 @@ struct PlayReport {
     std::uint64_t failedCalls = 0; ///< EMF records that Windows would fail too, and play on.
 };
 
+/// Is told of each call just before it is made: where it stands, as "a.gdi:12" or "a.emf: record
+/// 12", and what it says.
+using CallListener = std::function<void(std::string_view place, std::string_view text)>;
+
 /// A scene or an Enhanced Metafile, told apart by its content.
 class Drawing {
 public:
@@ -25,6 +29,8 @@ public:
     /// passes a limit. A scene acts on the context's state as its calls would; an EMF starts from
     /// the defaults and restores it.
     PlayReport playOn(DeviceContext& dc) const; // NOLINT(modernize-use-nodiscard)
+    // NOLINTNEXTLINE(modernize-use-nodiscard)
+    PlayReport playOn(DeviceContext& dc, const CallListener& listener) const;
 
 private:
     std::string content_;

@@ -50,7 +50,7 @@ void Omissions::fail(RecordType type, const std::string& place, std::string_view
         like != failures_.end()) {
         ++like->count;
     } else {
-        failures_.push_back({type, fmt::format("{}: {}", place, cause), 1});
+        failures_.push_back({type, fmt::format("{}, {}: {}", nameOf(type), place, cause), 1});
     }
 }
 

@@ -229,7 +229,8 @@ bool hasDrawnSince(const Stats& before, const DeviceContext& dc) {
 
 } // namespace
 
-PlayReport play(std::string_view bytes, const std::string& name, DeviceContext& dc) {
+PlayReport play(std::string_view bytes, const std::string& name, DeviceContext& dc,
+                const CallListener& listener) {
     const SavedState saved(dc);
     const Stats before = dc.stats();
     Omissions omissions;
@@ -251,6 +252,9 @@ PlayReport play(std::string_view bytes, const std::string& name, DeviceContext& 
                 break;
             }
             const std::size_t size = kRecordStart + record.left();
+            if (listener) {
+                listener(fmt::format("{}: record {}", name, number), nameOf(type));
+            }
             try {
                 player.play(type, record);
             } catch (const CallError& error) {

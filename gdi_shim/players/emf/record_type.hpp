@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 
 namespace ddisim::emf {
 
@@ -115,5 +116,8 @@ enum class RecordType : std::uint32_t {
     GradientFill,
     Last = 122,
 };
+
+/// As [MS-EMF] has it.
+std::string nameOf(RecordType type);
 
 } // namespace ddisim::emf

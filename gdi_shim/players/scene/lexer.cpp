@@ -97,4 +97,18 @@ std::string Lexer::placeOf(std::string_view word) const {
     return fmt::format("{}:{}", line, column);
 }
 
+std::size_t Lexer::advanceLineTo(std::string_view word) {
+    for (; &text_[counted_] < word.data(); ++counted_) {
+        const char c = text_[counted_];
+        line_ += c == '\n' || (c == '\r' && text_[counted_ + 1] != '\n') ? 1U : 0U;
+    }
+    return line_;
+}
+
+std::string_view Lexer::callFrom(std::string_view word) const {
+    const std::string_view rest =
+        text_.substr(static_cast<std::size_t>(word.data() - text_.data()));
+    return rest.substr(0, rest.find_first_of("\r\n;"));
+}
+
 } // namespace ddisim

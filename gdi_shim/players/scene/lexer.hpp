@@ -21,6 +21,11 @@ public:
     /// "line:column" of a word, both from 1.
     [[nodiscard]] std::string placeOf(std::string_view word) const;
 
+    /// The line of a word that is no earlier than the last one asked about.
+    std::size_t advanceLineTo(std::string_view word);
+    /// The text from a word to the end of its call.
+    [[nodiscard]] std::string_view callFrom(std::string_view word) const;
+
 private:
     void readWord();
     [[nodiscard]] std::size_t spaceAt(std::size_t at) const;
@@ -30,6 +35,8 @@ private:
     std::string_view text_;
     std::size_t next_ = 0;
     std::string_view word_;
+    std::size_t counted_ = 0; ///< How far `line_` has got.
+    std::size_t line_ = 1;
 };
 
 } // namespace ddisim

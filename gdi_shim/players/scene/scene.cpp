@@ -183,7 +183,8 @@ std::string adviceOnUnknown(std::string_view word) {
 
 } // namespace
 
-PlayReport playScene(std::string_view text, const std::string& name, DeviceContext& dc) {
+PlayReport playScene(std::string_view text, const std::string& name, DeviceContext& dc,
+                     const CallListener& listener) {
     Lexer lexer(text);
     Arguments arguments(lexer);
     std::string_view styledPen; // The latest CreatePen that has a style.
@@ -195,6 +196,9 @@ PlayReport playScene(std::string_view text, const std::string& name, DeviceConte
         if (call == kCalls.end()) {
             throw Error(fmt::format("{}:{}: unknown call {}; {}", name, lexer.placeOf(word),
                                     quote(word), adviceOnUnknown(word)));
+        }
+        if (listener) {
+            listener(fmt::format("{}:{}", name, lexer.advanceLineTo(word)), lexer.callFrom(word));
         }
         try {
             arguments.begin(call->form);

@@ -5,6 +5,7 @@
 namespace ddisim {
 
 /// `text` is UTF-8, but for any bytes in its comments.
-PlayReport playScene(std::string_view text, const std::string& name, DeviceContext& dc);
+PlayReport playScene(std::string_view text, const std::string& name, DeviceContext& dc,
+                     const CallListener& listener);
 
 } // namespace ddisim

@@ -1,0 +1,76 @@
+#include "raster/reporting_back_end.hpp"
+
+namespace ddisim {
+namespace {
+
+class ReportingBackEnd final : public BackEnd {
+public:
+    ReportingBackEnd(std::unique_ptr<BackEnd> inner, DDISIM_HARDWARE& hardware)
+        : inner_(std::move(inner)), hardware_(&hardware) {}
+
+    void drawLine(Ink ink, const Line& line, IndexRange range) override {
+        int index = range.begin;
+        const auto drawRun = [&](Pixel start, int length) {
+            report(start, length, !line.xMajor, [&] {
+                inner_->drawLine(ink, line, {index, index + length});
+            });
+            index += length;
+        };
+        forEachRun(line, range, drawRun, drawRun);
+    }
+
+    void drawDashes(Ink ink, const Line& line, IndexRange range, const CosmeticStyle& style,
+                    const CosmeticStyle::Phase& phase) override {
+        style.forEachDash(phase, line, range, [&](IndexRange dash) { drawLine(ink, line, dash); });
+    }
+
+    void plotLine(Ink ink, const Line& line, IndexRange range) override {
+        for (int index = range.begin; index < range.end; ++index) {
+            report(line.pixelAt(index), 1, false, [&] {
+                inner_->plotLine(ink, line, {index, index + 1});
+            });
+        }
+    }
+
+    void beginArea(bool patterned) override { inner_->beginArea(patterned); }
+    void endArea() override { inner_->endArea(); }
+
+    void fillSpans(Ink ink, std::span<const Span> spans) override {
+        for (const Span& span : spans) {
+            report({span.left, span.y}, span.right - span.left, false, [&] {
+                inner_->fillSpans(ink, {&span, 1});
+            });
+        }
+    }
+
+    void fillRect(Ink ink, const Rect& rect) override {
+        for (int y = rect.top; y < rect.bottom; ++y) {
+            report({rect.left, y}, rect.width(), false, [&] {
+                inner_->fillRect(ink, {rect.left, y, rect.right, y + 1});
+            });
+        }
+    }
+
+private:
+    template <class Draw>
+    void report(Pixel start, int length, bool down, Draw&& draw) {
+        hardware_->pfnRunBegins(hardware_, start.x, start.y, length, down ? TRUE : FALSE);
+        draw();
+        hardware_->pfnRunEnds(hardware_);
+    }
+
+    std::unique_ptr<BackEnd> inner_;
+    DDISIM_HARDWARE* hardware_;
+};
+
+} // namespace
+
+std::unique_ptr<BackEnd> reportingRuns(std::unique_ptr<BackEnd> backEnd,
+                                       DDISIM_HARDWARE* hardware) {
+    if (hardware == nullptr || hardware->pfnRunBegins == nullptr) {
+        return backEnd;
+    }
+    return std::make_unique<ReportingBackEnd>(std::move(backEnd), *hardware);
+}
+
+} // namespace ddisim

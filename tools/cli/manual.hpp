@@ -1,0 +1,11 @@
+// Both are made from the command's own list of options, so that they cannot drift from it.
+#pragma once
+
+#include <CLI/CLI.hpp>
+
+namespace ddisim::cli {
+
+std::string manPageOf(const CLI::App& app);
+std::string bashCompletionOf(const CLI::App& app);
+
+} // namespace ddisim::cli

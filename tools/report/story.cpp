@@ -1,0 +1,114 @@
+#include "report/story.hpp"
+
+#include <fmt/core.h>
+
+#include <numeric>
+
+namespace ddisim::explain {
+namespace {
+
+std::string_view reasonLeftOut(Facts facts) {
+    if (facts[InShape]) {
+        return "it is outside the clip region";
+    }
+    if (facts[OnLine]) {
+        return "it is in a gap of the pen's style";
+    }
+    if (facts[LastPixel]) {
+        return "it is the line's last pixel, which a line never lights";
+    }
+    return facts[TieLoser] ? "the line passes exactly halfway between it and its neighbour, and a "
+                             "tie goes up or left"
+                           : "";
+}
+
+/// The function that the last rung ended in, and why GDI chose it.
+std::string rungTaken(const Log& rungs) {
+    constexpr std::array<std::pair<std::string_view, std::string_view>, 5> kRungs{
+        {{"DrvLineTo -> TRUE",
+          "DrvLineTo took it. A solid thin line between pixel centres is offered there first."},
+         {"DrvStrokePath -> TRUE",
+          "DrvStrokePath took it. A line is offered there first, if the driver can take its kind."},
+         {"DrvFillPath -> TRUE", "DrvFillPath took it. An area is offered there first, and so is a "
+                                 "wide line that DrvStrokePath did not take."},
+         {"DrvPaint -> TRUE", "DrvPaint took it as a clip region, since no higher rung did."},
+         {"ladder: the surface has bits",
+          "GDI drew it, since no function of the driver's took it."}}};
+    std::string text;
+    for (const auto& [line, meaning] : kRungs) {
+        if (std::ranges::any_of(rungs.lines, [start = line](const std::string& each) {
+                return each.starts_with(start);
+            })) {
+            text += fmt::format(" {}", meaning);
+        }
+    }
+    return text;
+}
+
+} // namespace
+
+std::string sentenceFor(Facts facts, bool sharedColors) {
+    const bool due = facts[Lit] || facts[Backdrop];
+    const std::string reason(reasonLeftOut(facts));
+    if (!facts[Changed] && !facts[Written]) {
+        if (due) {
+            return "lights it by the rules, but it did not change. It had that colour already, or "
+                   "the mix or the brush spares it, or the driver left it out.";
+        }
+        return reason.empty() ? "" : "left it out: " + reason + ".";
+    }
+    const std::string deed =
+        facts[Changed] ? "wrote it, and it became {}" : "wrote it, and its colour stayed the same";
+    if (facts[Backdrop] && !facts[Lit]) {
+        return deed + ". It is in a gap of the pen's style, which OPAQUE mode paints in the "
+                      "background colour.";
+    }
+    if (due || !facts[Drew]) {
+        return deed + ".";
+    }
+    if (sharedColors && !facts[Written]) {
+        return "changed it to {}, though the rules do not light it. On this device a cell's four "
+               "pixels share one colour.";
+    }
+    return deed + ", though the rules do not light it" +
+           (reason.empty() ? "." : ": " + reason + ".");
+}
+
+std::string CallRecord::summary() const {
+    const std::int64_t changed =
+        std::accumulate(changes.begin(), changes.end(), std::int64_t{0},
+                        [](std::int64_t sum, const Change& change) { return sum + change.length; });
+    if (!drew && changed == 0) {
+        return "It drew nothing.";
+    }
+    const std::string rung = rungTaken(logs[Rungs]);
+    return fmt::format("It changed {} pixel(s).{}", changed,
+                       drew && rung.empty() ? " No driver function drew it." : rung);
+}
+
+std::string answerFor(const Story& story, Pixel pixel) {
+    std::string reasons;
+    for (const CallRecord& call : story.calls) {
+        Facts facts;
+        for (std::size_t fact = 0; fact < call.layers.size(); ++fact) {
+            facts[fact] = !call.layers.at(fact).empty();
+        }
+        facts[Changed] = !call.changes.empty();
+        facts[Drew] = call.drew;
+        if (const std::string sentence = sentenceFor(facts, story.sharedColors);
+            !sentence.empty()) {
+            const Color color = call.changes.empty() ? kBlack : call.changes.front().color;
+            reasons += fmt::format(
+                "{}: {} {}\n", call.place, call.name(),
+                fmt::format(fmt::runtime(sentence), fmt::format("#{:06x}", color.toHex())));
+        }
+    }
+    if (story.unrecordedCalls != 0) {
+        reasons += fmt::format("{} later call(s) concern it too.\n", story.unrecordedCalls);
+    }
+    return fmt::format("Pixel ({},{}) is #{:06x}.\n{}", pixel.x, pixel.y,
+                       story.last.at({0, 0}).toHex(),
+                       reasons.empty() ? std::string(kUntouched) + "\n" : reasons);
+}
+
+} // namespace ddisim::explain

@@ -1,0 +1,90 @@
+// What `ddisim explain` records of a drawing, and the words for it.
+#pragma once
+
+#include <ddisim/picture.hpp>
+
+#include <array>
+#include <bitset>
+#include <string>
+
+namespace ddisim::explain {
+
+/// What can be true of a pixel in one call. The first two were seen to happen. The others are what
+/// the pixel rules say of the figures that GDI was given.
+enum Fact {
+    Written, ///< It is in a run that the driver reported.
+    Lit,
+    Backdrop, ///< It is in a gap that takes the background colour.
+    InShape,  ///< It would be lit but for the clip.
+    OnLine,   ///< It would be in the shape but for the style.
+    LastPixel,
+    TieLoser,
+    Changed,
+    Drew, ///< The call had figures at all.
+};
+using Facts = std::bitset<Drew + 1>;
+
+/// What a call did to a pixel, to follow the call's name. It is empty if the pixel is no concern of
+/// the call's. "{}" stands for the new colour. `sharedColors` is for a device whose cells have one
+/// colour.
+std::string sentenceFor(Facts facts, bool sharedColors);
+inline constexpr std::string_view kUntouched =
+    "No call changed it, and no line had a reason to leave it out.";
+
+struct Patch {
+    Pixel corner;
+    Size size;
+};
+
+struct Change {
+    Pixel start;
+    int length;
+    Color color;
+};
+
+/// Part of the trace, cut short if it is long.
+struct Log {
+    std::vector<std::string> lines;
+    std::uint64_t more = 0;
+};
+
+struct CallRecord {
+    enum LogKind { Rungs, Given, ClipLines, Runs, Bus, LogKinds };
+
+    /// Its first word.
+    [[nodiscard]] std::string name() const { return text.substr(0, text.find_first_of(" \t(,")); }
+    /// How many pixels it changed, and who drew them and why.
+    [[nodiscard]] std::string summary() const;
+
+    std::string place;
+    std::string text;
+    bool drew = false;
+    std::array<std::vector<Patch>, Changed> layers = {}; ///< Where each earlier Fact is true.
+    std::vector<Change> changes = {};
+    std::array<Log, LogKinds> logs = {};
+    std::vector<int> points = {}; ///< x and y in 28.4.
+    // As SVG path data, in pixels.
+    std::string path = {};
+    std::string outline = {};
+    std::string clip = {};
+};
+
+struct Story {
+    std::string name;
+    std::string setting; ///< The device, the driver and so on.
+    Size pixelShape;
+    bool sharedColors = false;
+    Picture first;
+    Picture last;
+    std::vector<CallRecord> calls;
+    std::uint64_t unrecordedCalls = 0;
+    std::vector<std::string> notes; ///< What else was left out.
+    std::vector<std::string> warnings;
+};
+
+std::string pageOf(const Story& story);
+
+/// For a story that was recorded of this one pixel.
+std::string answerFor(const Story& story, Pixel pixel);
+
+} // namespace ddisim::explain
