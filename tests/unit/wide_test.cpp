@@ -98,6 +98,41 @@ BOOST_AUTO_TEST_CASE(sharp_turns_shorter_than_the_pen_have_no_spikes_and_invert_
     }
 }
 
+BOOST_AUTO_TEST_CASE(pieces_that_only_meet_may_crack_but_a_join_may_not) {
+    using reference::Verdict;
+    // In each, two pieces of a pen 4 wide meet along a line through the pixel (12,11).
+    const auto verdictOf = [](const reference::Path& path, reference::Cap cap,
+                              const std::vector<double>& lengths = {}) {
+        const reference::WidePen pen{.width = 4, .cap = cap, .lengths = lengths};
+        return reference::WideStroke(path, pen, {0, 0, 32, 32}).at({12, 11});
+    };
+    const reference::Path bar{{{64, 160}, {{{400, 160}}}}};
+    BOOST_CHECK(verdictOf(bar, reference::Cap::Square, {6, 4}) == Verdict::Margin);
+    BOOST_CHECK(verdictOf(bar, reference::Cap::Flat, {8, 0}) == Verdict::Margin);
+    const reference::Path hairpin{{{64, 144}, {{{400, 144}}, {{400, 208}}, {{64, 208}}}}};
+    BOOST_CHECK(verdictOf(hairpin, reference::Cap::Flat) == Verdict::Margin);
+
+    BOOST_CHECK(verdictOf(bar, reference::Cap::Square, {6, 3.5}) == Verdict::Inside);
+    BOOST_CHECK(verdictOf(bar, reference::Cap::Square, {8, 9}) == Verdict::Inside);
+    for (const int endY : {159, 160, 161}) {
+        const reference::Path bent{{{64, 160}, {{{192, 160}}, {{400, endY}}}}};
+        BOOST_CHECK(verdictOf(bent, reference::Cap::Flat) == Verdict::Inside);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(square_caps_across_a_gap_of_one_width_are_within_the_margin) {
+    kit::TrialJudge judge({.size = Size{64, 48}});
+    kit::TrialMaker make(judge.profile(), 4);
+    for (int i = 0; i < 200; ++i) {
+        kit::Trial trial = make.blank(kit::Trial::Kind::Wide);
+        trial.path = {make.polyline(kit::TrialMaker::Points::Subpixel, 1)};
+        trial.wide = make.widePen();
+        trial.wide.cap = reference::Cap::Square;
+        trial.wide.lengths = {make.between(4, 24) / 4.0, trial.wide.width};
+        checkAgainstTrueShape(judge, trial);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(stock_styles_are_in_pen_widths) {
     const auto row = [](const std::string& style) {
         return rowOf(litBy(style + " 2 #000000; Polyline 1 5 60 5"), 5, 20);

@@ -86,6 +86,23 @@ bool isCovered(Polygon region, const Patches& patches) {
     return true;
 }
 
+/// Each piece of a stroke is rounded to 28.4 by itself, so a crack may open between two that only
+/// happen to meet, as the square caps of two dashes do across a gap of one width. A piece is one
+/// leg of a dash with its caps; at a join, where no pinhole is allowed, it is the whole dash.
+bool isCoveredByOnePiece(const Polygon& disc, const Patches& touching) {
+    return std::ranges::any_of(touching, [&](const Patch* member) {
+        Patches piece = touching;
+        std::erase_if(
+            piece, [&](const Patch* patch) { return !patch->owner().isSameDash(member->owner()); });
+        if (member->owner().leg != Owner::kJoin) {
+            std::erase_if(piece, [&](const Patch* patch) {
+                return patch->owner().leg != member->owner().leg;
+            });
+        }
+        return isCovered(disc, piece);
+    });
+}
+
 Verdict judge(Vec centre, const Patches& patches) {
     const auto holdsDisc = [centre](const Patch* patch) {
         return patch->isCertain() && patch->contains(centre, -kRadius);
@@ -99,7 +116,14 @@ Verdict judge(Vec centre, const Patches& patches) {
     if (std::ranges::none_of(patches, touchesDisc)) {
         return Verdict::Outside;
     }
-    return isCovered(polygonRound(centre), patches) ? Verdict::Inside : Verdict::Margin;
+    const Polygon disc = polygonRound(centre);
+    if (!isCovered(disc, patches)) {
+        return Verdict::Margin;
+    }
+    Patches touching = patches;
+    std::erase_if(touching,
+                  [centre](const Patch* patch) { return !patch->isWithin(kReach, centre); });
+    return isCoveredByOnePiece(disc, touching) ? Verdict::Inside : Verdict::Margin;
 }
 
 /// Lists, for each pixel of a row of the box, the patches that might touch its disc.

@@ -9,7 +9,7 @@ namespace reference {
 constexpr double kPatchError = 1.0 / 256;
 
 /// A verdict for each pixel of the box, row by row. Take the disc of the margin's radius round
-/// its centre: Inside if the certain patches together cover it, Outside if no patch touches it.
+/// its centre: Inside if the certain patches of one piece cover it, Outside if no patch touches it.
 std::vector<Verdict> judgePixels(const std::vector<Patch>& patches, Box box);
 
 } // namespace reference

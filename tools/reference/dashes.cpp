@@ -47,10 +47,13 @@ std::vector<Dash> Dashes::touching(Interval range) const {
     return dashes;
 }
 
-bool Dashes::runThrough(double distance) const {
-    return std::ranges::any_of(touching({distance, distance}), [&](const Dash& dash) {
-        return dash.from < distance - slack_ && distance + slack_ < dash.to;
-    });
+std::optional<Dash> Dashes::through(double distance) const {
+    for (const Dash& dash : touching({distance, distance})) {
+        if (dash.from < distance - slack_ && distance + slack_ < dash.to) {
+            return dash;
+        }
+    }
+    return std::nullopt;
 }
 
 std::optional<Dash> Dashes::cutToFigure(Interval dash, bool beforeFirstLap) const {

@@ -19,8 +19,8 @@ public:
     /// The dashes that touch the range, cut to the figure but not to the range.
     std::vector<Dash> touching(Interval range) const;
 
-    /// Whether one dash goes on to both sides of the place.
-    bool runThrough(double distance) const;
+    /// The dash that goes on to both sides of the place, if there is one.
+    std::optional<Dash> through(double distance) const;
 
 private:
     std::optional<Dash> cutToFigure(Interval dash, bool beforeFirstLap) const;

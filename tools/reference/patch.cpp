@@ -38,8 +38,9 @@ HalfPlane supportOf(const Polygon& polygon, Vec outward) {
 
 } // namespace
 
-Patch::Patch(Polygon points, bool certain)
-    : corners_(convexHull(std::move(points))), bounds_(boundsOf(corners_)), certain_(certain) {
+Patch::Patch(Polygon points, bool certain, Owner owner)
+    : corners_(convexHull(std::move(points))), bounds_(boundsOf(corners_)), certain_(certain),
+      owner_(owner) {
     sides_.reserve(corners_.size() + 4);
     Vec previous = corners_.back();
     for (const Vec corner : corners_) {

@@ -98,6 +98,8 @@ void Sweep::addJoin(Pose arriving, Pose leaving) {
     } else {
         add(leaving.at, {{0, 0}, first, last});
     }
+    // This adds no ground. It marks where the two legs meet on the inner side.
+    add(leaving.at, {{0, 0}, -first}, false);
 }
 
 void Sweep::addCap(Pose end, bool certain) {
@@ -135,7 +137,7 @@ void Sweep::add(Vec at, Polygon penOffsets, bool certain) {
         point = nib_.place(at, point);
     }
     if (boundsOf(penOffsets).meets(sight_)) {
-        patches_.emplace_back(std::move(penOffsets), certain);
+        patches_.emplace_back(std::move(penOffsets), certain, owner_);
     }
 }
 

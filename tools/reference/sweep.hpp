@@ -17,6 +17,9 @@ public:
     /// From outside these bounds, only a mitre can reach the box.
     const Bounds& sight() const { return sight_; }
 
+    /// Of the patches that follow.
+    void setOwner(Owner owner) { owner_ = owner; }
+
     Pose poseAt(const Curve& curve, double t) const;
 
     /// Whether the pen's normal is turned visibly between the two ends of the part.
@@ -47,6 +50,7 @@ private:
     Join join_;
     double miterLimit_;
     Bounds sight_;
+    Owner owner_;
     std::vector<Patch> patches_;
 };
 

@@ -37,11 +37,13 @@ std::vector<Leg> legsOf(const Figure& figure, const Matrix& toWorld) {
 /// Decides where along one figure the bodies, joins and caps go.
 class FigureStroker {
 public:
-    FigureStroker(const Figure& figure, const WidePen& pen, double phase, Sweep& sweep)
-        : figure_(figure), pen_(pen), sweep_(sweep), legs_(legsOf(figure, pen.toDevice.inverse())),
+    FigureStroker(const Figure& figure, int index, const WidePen& pen, Sweep& sweep)
+        : figure_(figure), index_(index), pen_(pen), sweep_(sweep),
+          legs_(legsOf(figure, pen.toDevice.inverse())),
           length_(legs_.empty() ? 0 : legs_.back().to),
           slack_(1e-8 / std::sqrt(std::abs(pen.toDevice.determinant())) + 1e-14 * length_),
-          dashes_(pen, phase, length_, slack_), endless_(figure.closed && pen.lengths.empty()) {}
+          dashes_(pen, index == 0 ? pen.phase : 0, length_, slack_),
+          endless_(figure.closed && pen.lengths.empty()) {}
 
     void stroke() {
         if (legs_.empty()) {
@@ -52,12 +54,12 @@ public:
             strokeLeg(leg);
         }
         for (size_t i = 1; i < legs_.size(); ++i) {
-            if (dashes_.runThrough(legs_[i].from)) {
-                join(legs_[i - 1], legs_[i]);
+            if (const auto dash = dashes_.through(legs_[i].from)) {
+                join(legs_[i - 1], legs_[i], dash->from);
             }
         }
         if (endless_) {
-            join(legs_.back(), legs_.front());
+            join(legs_.back(), legs_.front(), 0);
         }
     }
 
@@ -67,6 +69,7 @@ private:
             return;
         }
         for (const Dash& dash : dashes_.touching({0, 0})) {
+            sweep_.setOwner({index_});
             sweep_.addDot(inPixels(figure_.start), pen_.toDevice.apply({1, 0}), dash.certain);
         }
     }
@@ -75,6 +78,7 @@ private:
         for (const Interval visible : leg.curve.partsNear(sweep_.sight())) {
             const Interval range{leg.distanceAt(visible.from), leg.distanceAt(visible.to)};
             for (const Dash& dash : dashes_.touching(range)) {
+                sweep_.setOwner({index_, dash.from, static_cast<int>(&leg - legs_.data())});
                 if (dash.from == dash.to) {
                     strokeDot(leg, dash);
                 } else if (dash.from < leg.to - slack_ && dash.to > leg.from + slack_) {
@@ -119,7 +123,8 @@ private:
         return t;
     }
 
-    void join(const Leg& arriving, const Leg& leaving) {
+    void join(const Leg& arriving, const Leg& leaving, double dash) {
+        sweep_.setOwner({index_, dash, Owner::kJoin});
         sweep_.addJoin(sweep_.poseAt(arriving.curve, 1), sweep_.poseAt(leaving.curve, 0));
     }
 
@@ -131,6 +136,7 @@ private:
     }
 
     const Figure& figure_;
+    int index_;
     const WidePen& pen_;
     Sweep& sweep_;
     std::vector<Leg> legs_;
@@ -144,8 +150,8 @@ private:
 
 WideStroke::WideStroke(const Path& path, const WidePen& pen, Box box) : box_(box) {
     Sweep sweep(pen, box);
-    for (const Figure& figure : path) {
-        FigureStroker(figure, pen, &figure == &path.front() ? pen.phase : 0, sweep).stroke();
+    for (int index = 0; const Figure& figure : path) {
+        FigureStroker(figure, index++, pen, sweep).stroke();
     }
     verdicts_ = judgePixels(sweep.patches(), box);
 }

@@ -22,7 +22,8 @@ struct WidePen {
 };
 
 /// Margin: a renderer may light the pixel or not. Either its centre is within 1/8 pixel of the
-/// edge of the whole shape (plus 1/100 for our own error), or the rules leave the shape open there.
+/// edge of each piece that holds it (plus 1/100 for our own error), or the rules leave the shape
+/// open there.
 enum class Verdict { Outside, Margin, Inside };
 
 /// The true shape is the union of:
