@@ -2,8 +2,7 @@
 
 #include "helpers/pixels.hpp"
 #include "helpers/shell.hpp"
-#include "kit/cases.hpp"
-#include "kit/isolation.hpp"
+#include "kit/case_runner.hpp"
 #include "reference/burst.hpp"
 
 #include <fstream>
@@ -17,28 +16,51 @@ struct Finding {
 };
 
 /// The cases that fail, up to so many.
-std::vector<Finding> findingsFor(const DisplayOptions& display, std::size_t most = 99) {
-    const kit::DriverProfile profile = kit::runIsolated({display}, {}).profile;
+std::vector<Finding> findingsFor(const DisplayOptions& display, std::uint32_t seed,
+                                 std::size_t most = 99) {
+    const kit::RunOutcome probe = kit::runIsolated({display}, {});
+    BOOST_REQUIRE(probe.enabled);
+    const kit::DriverProfile& profile = probe.profile;
     std::vector<Finding> findings;
     for (const kit::Case& tested : kit::allCases()) {
-        kit::TrialSetup setup{display, kit::Seconds(1), tested.endsLifeCycle()};
-        setup.display.route = tested.route(Route::Driver);
         if (findings.size() == most || !tested.appliesTo(profile)) {
             continue;
         }
-        if (const auto failure = kit::runIsolated(setup, tested.trialsFor(profile, 1)).failure) {
+        kit::TrialSetup setup{display, kit::Seconds(1)};
+        if (const auto failure =
+                tryCase(tested, tested.trialsFor(profile, seed), profile, setup).failure) {
             findings.push_back({std::string(tested.name), failure->detail});
         }
     }
     return findings;
 }
 
-std::string failuresOf(const std::string& driver) {
+DisplayOptions smallDisplay(const std::string& driver) {
+    return {.size = Size{96, 64}, .driver = driver};
+}
+
+std::string failuresOf(const DisplayOptions& display) {
     std::string names;
-    for (const Finding& finding : findingsFor({.size = Size{96, 64}, .driver = driver})) {
+    for (const Finding& finding : findingsFor(display, 1)) {
         names += finding.name + " ";
     }
     return names;
+}
+
+/// tests/drivers/all_seeds.sh asks for more than one.
+std::uint32_t lastProofSeed() {
+    const char* count = std::getenv("DDISIM_PROOF_SEEDS"); // NOLINT(concurrency-mt-unsafe)
+    return count == nullptr ? 1 : static_cast<std::uint32_t>(std::stoul(count));
+}
+
+void checkFirstFinding(const std::string& driver, std::uint32_t seed, const std::string& rule,
+                       const std::string& words = "") {
+    const std::vector<Finding> findings = findingsFor(smallDisplay(testDriver(driver)), seed, 1);
+    const Finding first = findings.empty() ? Finding{"passes", ""} : findings[0];
+    BOOST_TEST_CONTEXT(driver << ", seed " << seed << ": " << first.detail) {
+        BOOST_CHECK_EQUAL(first.name, rule);
+        BOOST_CHECK(mentions(first.detail, words));
+    }
 }
 
 } // namespace
@@ -46,29 +68,59 @@ std::string failuresOf(const std::string& driver) {
 BOOST_AUTO_TEST_SUITE(kit_proof_suite)
 
 BOOST_AUTO_TEST_CASE(sound_drivers_pass) {
-    for (const char* driver : {"sound-starter", "sound-punting"}) {
-        BOOST_CHECK_EQUAL(failuresOf(testDriver(driver)), "");
+    std::ifstream list(DDISIM_BUILD "/tests/drivers/sound.txt");
+    int count = 0;
+    for (std::string driver; list >> driver; ++count) {
+        for (std::uint32_t seed = 1; seed <= lastProofSeed(); ++seed) {
+            checkFirstFinding(driver, seed, "passes");
+        }
     }
+    BOOST_CHECK_GE(count, 8);
+    BOOST_TEST_MESSAGE(count << " sound drivers, on seeds 1 to " << lastProofSeed());
 }
 
 BOOST_AUTO_TEST_CASE(each_fault_is_caught_first_by_its_own_rule) {
     std::ifstream list(DDISIM_BUILD "/tests/drivers/faults.txt");
     int count = 0;
     for (std::string driver, rule, words; std::getline(list >> driver >> rule, words); ++count) {
-        const std::vector<Finding> findings =
-            findingsFor({.size = Size{96, 64}, .driver = testDriver(driver)}, 1);
-        BOOST_TEST_CONTEXT(driver) {
-            BOOST_CHECK_EQUAL(findings.empty() ? "passes" : findings[0].name, rule);
-            BOOST_CHECK(mentions(findings.empty() ? "" : findings[0].detail, words.substr(1)));
+        for (std::uint32_t seed = 1; seed <= lastProofSeed(); ++seed) {
+            checkFirstFinding(driver, seed, rule, words.substr(1));
         }
     }
-    BOOST_CHECK_GE(count, 25);
+    BOOST_CHECK_GE(count, 80);
+    BOOST_TEST_MESSAGE(count << " faulty drivers, on seeds 1 to " << lastProofSeed());
+}
+
+BOOST_AUTO_TEST_CASE(each_fault_is_caught_with_no_random_drawing) {
+    const std::vector<kit::Case> cases = kit::allCases();
+    std::ifstream list(DDISIM_BUILD "/tests/drivers/faults.txt");
+    for (std::string driver, rule, words; std::getline(list >> driver >> rule, words);) {
+        kit::TrialSetup setup{smallDisplay(testDriver(driver)), kit::Seconds(1)};
+        const kit::DriverProfile profile = kit::runIsolated(setup, {}).profile;
+        const auto own = std::ranges::find(cases, rule, &kit::Case::name);
+        BOOST_REQUIRE_MESSAGE(own != cases.end(), rule);
+        kit::Case tested = *own;
+        tested.randomCount = 0;
+        BOOST_CHECK_MESSAGE(tryCase(tested, tested.trialsFor(profile, 2), profile, setup).failure,
+                            driver);
+    }
+}
+
+BOOST_FIXTURE_TEST_CASE(seeds_that_once_gave_the_wrong_verdict, Shell) {
+    for (const std::uint32_t seed : {3U, 4U, 5U}) {
+        checkFirstFinding("styled-axis-strict", seed, "style/styled-axis");
+    }
+    BOOST_CHECK_EQUAL(run("for seed in 6 10 19 24; do ddisim conform --seed $seed --filter "
+                          "wide/dashes || exit; done")
+                          .status,
+                      0);
 }
 
 BOOST_AUTO_TEST_CASE(bresenham_fails_only_on_ties_and_fractions) {
-    BOOST_CHECK_EQUAL(failuresOf("bresenham"),
-                      "giq/ties giq/subpixel giq/diamond-border giq/diagonal-border giq/curves "
-                      "state/subpixel far/subpixel ");
+    BOOST_CHECK_EQUAL(failuresOf(smallDisplay("bresenham")),
+                      "giq/ties clip/ties giq/subpixel giq/diamond-border giq/diagonal-border "
+                      "clip/subpixel giq/curves "
+                      "state/subpixel far/ties far/subpixel ");
 }
 
 BOOST_AUTO_TEST_CASE(corner_fails_on_exactly_the_lines_where_its_closed_form_is_not_giq) {
@@ -87,7 +139,7 @@ BOOST_AUTO_TEST_CASE(corner_fails_on_exactly_the_lines_where_its_closed_form_is_
         BOOST_CHECK_EQUAL(judge.check(trial).has_value(), differs);
     }
     BOOST_CHECK(differing > 0 && differing < 15 * 15);
-    const std::string failures = failuresOf("corner");
+    const std::string failures = failuresOf(smallDisplay("corner"));
     BOOST_CHECK(mentions(failures, "ends/zero-length") && mentions(failures, "giq/slopes"));
     for (const char* unaffected : {"ends/last-pixel", "style/steps", "style/alternate", "mix/rop2",
                                    "wide/", "fill/", "fallback/", "life-cycle/"}) {

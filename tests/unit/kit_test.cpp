@@ -2,6 +2,7 @@
 
 #include "helpers/pixels.hpp"
 #include "helpers/shell.hpp"
+#include "kit/trial_judge.hpp"
 
 namespace ddisim::testing {
 BOOST_AUTO_TEST_SUITE(kit_suite)
@@ -34,12 +35,12 @@ BOOST_FIXTURE_TEST_CASE(the_rest_still_run_after_a_crash_or_a_hang, Shell) {
     BOOST_CHECK(mentions(run("ddisim conform --size 64x64 --filter 'ends/*' --driver " +
                              testDriver("crash-on-long-path"))
                              .out,
-                         "3 passed, 1 failed"));
+                         "4 passed, 2 failed"));
     BOOST_CHECK(
         mentions(run("ddisim conform --size 64x64 --filter 'style/*' --timeout 0.3 --driver " +
                      testDriver("hang-on-zero-entry"))
                      .out,
-                 "4 passed, 1 failed"));
+                 "4 passed, 2 failed"));
 }
 
 BOOST_FIXTURE_TEST_CASE(the_summary_says_who_drew, Shell) {
@@ -59,6 +60,58 @@ BOOST_FIXTURE_TEST_CASE(a_driver_that_draws_nothing_is_told_so_and_its_output_is
     BOOST_CHECK(mentions(idle.out, "drew none of this") && !mentions(idle.out, "hello"));
     BOOST_CHECK(mentions(idle.err, "hello\n"));
     BOOST_CHECK(!mentions(run(command + testDriver("sound-starter")).out, "drew none"));
+}
+
+BOOST_FIXTURE_TEST_CASE(the_first_failure_shown_is_the_most_basic_rules, Shell) {
+    // The group of giq/ties, which this driver fails too, starts before that of the mix.
+    const std::string out = run("ddisim conform --size 64x64 --filter '[gm]i?/[rt]*' --driver " +
+                                testDriver("bresenham-mix-ignored"))
+                                .out;
+    BOOST_CHECK(mentions(out, "FAILED: giq/ties") && mentions(out, "FAILED mix/rop2 on dib"));
+    BOOST_CHECK(mentions(out, "In:     DrvLineTo\n"));
+}
+
+BOOST_FIXTURE_TEST_CASE(a_hang_is_the_drivers, Shell) {
+    const std::string out =
+        run("ddisim conform --size 64x64 --filter ends/last --timeout 0.1 --driver " +
+            testDriver("line-hangs"))
+            .out;
+    BOOST_CHECK(mentions(out, "0/1  driver   FAILED") && mentions(out, "DrvLineTo hung"));
+}
+
+BOOST_AUTO_TEST_CASE(a_stray_write_is_reported_in_the_contexts_words) {
+    kit::TrialJudge judge({.size = Size{32, 32}, .driver = testDriver("surface-edge-ignored")});
+    const std::optional<kit::Failure> failure = judge.check({.path = {{{64, 400}, {{{64, 600}}}}}});
+    BOOST_REQUIRE(failure && failure->fault == kit::Fault::OutsideSurface);
+    BOOST_CHECK_EQUAL(failure->detail, "it " + judge.context().strayAccess());
+}
+
+BOOST_FIXTURE_TEST_CASE(what_goes_untested_passes_with_a_warning, Shell) {
+    const auto summaryOf = [&](const char* driver, const std::string& flags) {
+        const Ran ran = run("ddisim conform --driver " + testDriver(driver) + " --filter " + flags);
+        BOOST_CHECK_EQUAL(ran.status, 0);
+        return ran.out;
+    };
+    const std::string declining = summaryOf("sound-wide-only", "returns/lines");
+    BOOST_CHECK(mentions(declining, "Warning: DrvStrokePath declined every solid cosmetic line"));
+    BOOST_CHECK(mentions(declining, "Warning: DrvStrokePath declined every styled cosmetic line"));
+    BOOST_CHECK(mentions(summaryOf("sound-starter", "ends/last --device ega"),
+                         "Warning: The driver draws on its own bitmap, so --device ega"));
+    BOOST_CHECK(mentions(summaryOf("sound-line-to", "ends/last"),
+                         "Warning: DrvPaint is in the driver's table"));
+    BOOST_CHECK(mentions(summaryOf("no-fill-flags", "fill/edges"),
+                         "Warning: DrvFillPath is hooked without"));
+    BOOST_CHECK(mentions(summaryOf("no-patterns", "fill/patterns --set surface=opaque"),
+                         "They were not judged"));
+    BOOST_CHECK(!mentions(summaryOf("sound-starter", "returns/"), "Warning"));
+    BOOST_CHECK(!mentions(run("ddisim conform --device all --filter ends/last").out, "Warning"));
+}
+
+BOOST_FIXTURE_TEST_CASE(a_cosmetic_line_may_not_be_declined_on_an_opaque_surface, Shell) {
+    const Ran ran = run("ddisim conform --filter ends/last --set surface=opaque --driver " +
+                        testDriver("no-patterns"));
+    BOOST_CHECK_EQUAL(ran.status, 1);
+    BOOST_CHECK(mentions(ran.out, "must draw every solid and styled cosmetic line"));
 }
 
 BOOST_FIXTURE_TEST_CASE(a_failures_trace_command_reaches_the_driver, Shell) {

@@ -35,26 +35,53 @@ std::string prefixed(std::string_view prefix, std::string_view lines) {
     return text;
 }
 
+/// A fault in the thousandth rectangle of a clip has no small drawing. Its file has it all.
+std::string abridged(std::string_view lines) {
+    constexpr std::ptrdiff_t kKept = 10;
+    const std::ptrdiff_t count = std::ranges::count(lines, '\n');
+    if (count <= 3 * kKept) {
+        return std::string(lines);
+    }
+    const auto startOf = [&](std::ptrdiff_t line) {
+        std::size_t at = 0;
+        for (; line > 0; --line) {
+            at = lines.find('\n', at) + 1;
+        }
+        return at;
+    };
+    return fmt::format("{}// {} more lines\n{}", lines.substr(0, startOf(kKept)), count - 2 * kKept,
+                       lines.substr(startOf(count - kKept)));
+}
+
 } // namespace
 
 std::string CaseResult::account() const {
     std::string text = fmt::format("  Rule:   {}\n  Fault:  {}\n", tested.rule,
                                    failure ? failure->detail : "none");
+    if (failure && !failure->function.empty()) {
+        text += fmt::format("  In:     {}\n", failure->function);
+    }
     if (!scene.empty()) {
         text += fmt::format("  Smallest drawing ({}.gdi, with its pictures beside it):\n{}",
-                            files.string(), prefixed("      ", scene));
+                            files.string(), prefixed("      ", abridged(scene)));
     }
     return text + fmt::format("  Repeat: {}\n", command);
 }
 
-std::string_view CaseResult::drawnBy() const {
-    if (tally.drawnByGdi == 0) {
-        return tally.reachedDriver == 0 ? "nobody" : "driver";
+RunOutcome tryCase(const Case& tested, std::span<const Trial> trials, const DriverProfile& profile,
+                   TrialSetup& setup) {
+    setup.shutsDown = tested.endsLifeCycle();
+    RunOutcome outcome;
+    for (const Route route : tested.routes(profile, setup.display.route)) {
+        setup.display.route = route;
+        const CallTally earlier = outcome.tally;
+        outcome = runIsolated(setup, trials);
+        outcome.tally += earlier;
+        if (outcome.failure) {
+            break;
+        }
     }
-    if (tally.drawnByDriver != 0) {
-        return "driver and GDI";
-    }
-    return tally.reachedDriver == 0 ? "GDI" : "GDI, passed on by the driver";
+    return outcome;
 }
 
 CaseRunner::CaseRunner(const DisplayOptions& display, const Options& options)
@@ -96,10 +123,9 @@ const CaseResult& CaseRunner::run(const Case& tested) {
         return result;
     }
 
-    TrialSetup setup{display_, timeLimit_, tested.endsLifeCycle()};
-    setup.display.route = tested.route(display_.route);
+    TrialSetup setup{display_, timeLimit_};
     const std::vector<Trial> trials = tested.trialsFor(probe_.profile, options_.seed);
-    const RunOutcome outcome = runIsolated(setup, trials);
+    const RunOutcome outcome = tryCase(tested, trials, probe_.profile, setup);
     result.tally = outcome.tally;
     result.failure = outcome.failure;
     if (outcome.failure) {

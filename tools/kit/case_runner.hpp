@@ -17,8 +17,12 @@ struct CaseResult {
 
     /// The rule, the fault, the drawing and the command.
     [[nodiscard]] std::string account() const;
-    [[nodiscard]] std::string_view drawnBy() const;
 };
+
+/// Runs a case's trials by each of its routes, up to the first failure, and leaves in `setup` how
+/// the last were run.
+RunOutcome tryCase(const Case& tested, std::span<const Trial> trials, const DriverProfile& profile,
+                   TrialSetup& setup);
 
 /// Runs cases on one device, and gets to the bottom of those that fail.
 class CaseRunner {

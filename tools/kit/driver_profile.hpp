@@ -14,9 +14,16 @@ struct DriverProfile {
     std::optional<reference::DeviceKind> device;
     int depth = 0;
     bool dithers = false;
+    bool drawsOnOwnBitmap = false;
+    bool hooksStrokePath = false;
+    bool hooksLineTo = false;
     bool hooksFillPath = false;
     bool hooksPaint = false;
     bool strokesWideLines = false;
+    bool fillsAlternate = false; ///< By its GCAPS_* flags, as is the next.
+    bool fillsWinding = false;
+    /// The drawing functions that are in its table and not hooked, among empty names.
+    std::array<std::string_view, 4> unhooked{};
 
     static DriverProfile of(const DeviceContext& dc);
 

@@ -29,6 +29,11 @@ reference::Box boxAround(const Trial& trial, const DriverProfile& profile) {
                std::max(box.right, point.x / 16 + reach),
                std::max(box.bottom, point.y / 16 + reach)};
     });
+    if (trial.clip.size() == 1) {
+        const reference::Box& clip = trial.clip.front();
+        box = {std::max(box.left, clip.left), std::max(box.top, clip.top),
+               std::min(box.right, clip.right), std::min(box.bottom, clip.bottom)};
+    }
     const int left = std::max(box.left, 0);
     const int top = std::max(box.top, 0);
     return {left, top, std::max(std::min(box.right, profile.size.width), left),
@@ -58,43 +63,75 @@ Verdict curveVerdict(const reference::Path& path, reference::Pixel pixel) {
     return distance < std::sqrt(2.0) / 4 - kMargin && !endsHere ? Verdict::Inside : Verdict::Margin;
 }
 
+using Pixels = decltype(Expectation::pixels);
+
+/// Asks for a verdict on each pixel of the box.
+template <class VerdictAt>
+Pixels sampled(const Trial& trial, const reference::Box& box, VerdictAt&& verdictAt) {
+    Pixels pixels;
+    for (reference::Pixel at{box.left, box.top}; at.y < box.bottom; at = {box.left, at.y + 1}) {
+        for (; at.x < box.right; ++at.x) {
+            if (const Verdict verdict = verdictAt(at);
+                verdict != Verdict::Outside && isInClip(trial, at)) {
+                pixels[at] = {1, verdict == Verdict::Margin};
+            }
+        }
+    }
+    return pixels;
+}
+
+/// Anything between the two ends of the segment may be lit.
+Verdict endsVerdict(const reference::Figure& line, reference::Pixel pixel) {
+    const reference::Fix at{pixel.x * reference::kFixPerPixel, pixel.y * reference::kFixPerPixel};
+    const reference::Fix end = line.segments.front().end;
+    const auto isBetween = [](int value, int a, int b) {
+        return std::min(a, b) <= value && value <= std::max(a, b);
+    };
+    if (at == end || !isBetween(at.x, line.start.x, end.x) ||
+        !isBetween(at.y, line.start.y, end.y)) {
+        return Verdict::Outside;
+    }
+    return at == line.start ? Verdict::Inside : Verdict::Margin;
+}
+
+/// Wide lines, fills and curves, by their true shape.
+Pixels byTrueShape(const Trial& trial, const reference::Box& box) {
+    if (trial.kind == Trial::Kind::Wide) {
+        const reference::WideStroke stroke(trial.path, trial.wide, box);
+        return sampled(trial, box, [&](reference::Pixel at) { return stroke.at(at); });
+    }
+    if (trial.kind == Trial::Kind::Fill) {
+        reference::Path closed = trial.path;
+        std::ranges::for_each(closed, [](reference::Figure& figure) { figure.closed = true; });
+        return sampled(trial, box,
+                       [&](reference::Pixel at) { return fillVerdict(trial, closed, at); });
+    }
+    return sampled(trial, box, [&](reference::Pixel at) { return curveVerdict(trial.path, at); });
+}
+
 } // namespace
 
 Expectation::Expectation(const Trial& trial, const DriverProfile& profile) {
-    if (trial.kind == Trial::Kind::Cosmetic && !trial.hasCurves()) {
-        const reference::CosmeticStroke stroke =
-            strokeCosmetic(trial.path, trial.style, profile.steps, trial.styleState,
-                           {0, 0, profile.size.width, profile.size.height});
-        for (const reference::CosmeticPixel& pixel : stroke.pixels) {
-            if (pixel.dash && isInClip(trial, pixel.at)) {
-                ++pixels[pixel.at].count;
-            }
-        }
-        if (trial.form == Trial::Form::Attrs && trial.isStyled() && !trial.style.startGap) {
-            finalState = stroke.finalState;
-        }
+    if (trial.kind != Trial::Kind::Cosmetic || trial.hasCurves()) {
+        pixels = byTrueShape(trial, boxAround(trial, profile));
         return;
     }
-    const reference::Box box = boxAround(trial, profile);
-    const auto sample = [&](auto&& verdictAt) {
-        for (reference::Pixel at{box.left, box.top}; at.y < box.bottom; at = {box.left, at.y + 1}) {
-            for (; at.x < box.right; ++at.x) {
-                if (const Verdict verdict = verdictAt(at);
-                    verdict != Verdict::Outside && isInClip(trial, at)) {
-                    pixels[at] = {1, verdict == Verdict::Margin};
-                }
-            }
+    if (trial.judged == Trial::Judged::Ends) {
+        pixels = sampled(trial, boxAround(trial, profile),
+                         [&](reference::Pixel at) { return endsVerdict(trial.path.front(), at); });
+        return;
+    }
+    const reference::CosmeticStroke stroke =
+        strokeCosmetic(trial.path, trial.style, profile.steps, trial.styleState,
+                       {0, 0, profile.size.width, profile.size.height});
+    for (const reference::CosmeticPixel& pixel : stroke.pixels) {
+        if (pixel.dash && isInClip(trial, pixel.at)) {
+            ++pixels[pixel.at].count;
         }
-    };
-    if (trial.kind == Trial::Kind::Wide) {
-        const reference::WideStroke stroke(trial.path, trial.wide, box);
-        sample([&](reference::Pixel at) { return stroke.at(at); });
-    } else if (trial.kind == Trial::Kind::Fill) {
-        reference::Path closed = trial.path;
-        std::ranges::for_each(closed, [](reference::Figure& figure) { figure.closed = true; });
-        sample([&](reference::Pixel at) { return fillVerdict(trial, closed, at); });
-    } else {
-        sample([&](reference::Pixel at) { return curveVerdict(trial.path, at); });
+    }
+    if (trial.judged == Trial::Judged::PixelsAndState && trial.form == Trial::Form::Attrs &&
+        trial.isStyled()) {
+        finalState = stroke.finalState;
     }
 }
 
@@ -105,15 +142,14 @@ bool isInClip(const Trial& trial, reference::Pixel pixel) {
 }
 
 Color inkAt(const Trial& trial, reference::Pixel pixel) {
-    if (trial.pattern.empty()) {
+    const auto& [width, rows, origin] = trial.pattern;
+    if (rows.empty()) {
         return trial.ink;
     }
     const auto wrapped = [](int value, int period) { return (value % period + period) % period; };
-    const int row = wrapped(pixel.y - trial.brushOrigin.y, static_cast<int>(trial.pattern.size()));
-    const int bit =
-        Trial::kPatternWidth - 1 - wrapped(pixel.x - trial.brushOrigin.x, Trial::kPatternWidth);
-    return (trial.pattern[static_cast<std::size_t>(row)] >> bit & 1) == 0 ? trial.ink
-                                                                          : trial.background;
+    const int row = wrapped(pixel.y - origin.y, static_cast<int>(rows.size()));
+    const int bit = width - 1 - wrapped(pixel.x - origin.x, width);
+    return (rows[static_cast<std::size_t>(row)] >> bit & 1) == 0 ? trial.ink : trial.paper;
 }
 
 } // namespace ddisim::kit

@@ -18,7 +18,7 @@ struct Expectation {
 
     /// No other pixel is written.
     std::map<reference::Pixel, Writes> pixels;
-    /// For a styled cosmetic line drawn with a LINEATTRS, unless that is only to say LA_STARTGAP.
+    /// If the trial is judged by it.
     std::optional<std::uint32_t> finalState;
 };
 

@@ -19,7 +19,8 @@ struct ChildLog {
     DriverProfile profile;
     CallTally tally;
     std::size_t trial = 0;
-    std::string_view running; ///< Of a constant, which the parent has at the same address.
+    Seconds limit{};           ///< Of what it is doing.
+    std::string_view function; ///< Of a constant, which the parent has at the same address.
     bool enabled = false;
     bool finished = false;
     std::optional<Fault> fault;
@@ -28,6 +29,7 @@ struct ChildLog {
     void finish(const std::optional<Failure>& failure) {
         if (failure) {
             fault = failure->fault;
+            function = failure->function;
             failure->detail.copy(detail.data(), detail.size() - 1);
         }
         finished = true;
@@ -63,26 +65,33 @@ void setTimers(Seconds limit) {
 }
 
 template <class Work>
-auto within(Seconds limit, Work&& work) {
+auto within(Seconds limit, ChildLog& log, Work&& work) {
+    log.limit = limit;
     setTimers(limit);
     auto result = work();
     setTimers({});
     return result;
 }
 
+Seconds limitFor(const TrialSetup& setup, Size surface, std::int64_t length) {
+    // A driver may step through every pixel of a far line, hidden or not.
+    const std::int64_t shares = 1 + length / 50'000'000;
+    // The kit's own work on each pixel of a very large surface must not count as a hang.
+    const std::int64_t tenths = std::int64_t{surface.width} * surface.height / 10'000'000;
+    return setup.timeLimit * shares + Seconds(0.1) * tenths;
+}
+
 std::optional<Failure> runTrials(TrialJudge& judge, const TrialSetup& setup,
                                  std::span<const Trial> trials,
                                  const std::filesystem::path& pictures, ChildLog& log) {
-    // The kit's own work on each pixel of a very large surface must not count as a hang.
-    const Seconds limit =
-        setup.timeLimit + Seconds(1e-8 * judge.profile().size.width * judge.profile().size.height);
+    const Size surface = judge.profile().size;
     for (const Trial& trial : trials) {
         const Expectation expected(trial, judge.profile());
         if (!pictures.empty()) {
             savePictures(judge, trial, expected, pictures, false);
         }
-        std::optional<Failure> failure =
-            within(limit, [&] { return judge.check(trial, expected); });
+        std::optional<Failure> failure = within(limitFor(setup, surface, trial.length()), log,
+                                                [&] { return judge.check(trial, expected); });
         log.tally = judge.tally();
         if (!pictures.empty()) {
             savePictures(judge, trial, expected, pictures, true);
@@ -92,7 +101,9 @@ std::optional<Failure> runTrials(TrialJudge& judge, const TrialSetup& setup,
         }
         ++log.trial;
     }
-    return setup.shutsDown ? within(limit, [&] { return judge.checkShutDown(); }) : std::nullopt;
+    return setup.shutsDown
+               ? within(limitFor(setup, surface, 0), log, [&] { return judge.checkShutDown(); })
+               : std::nullopt;
 }
 
 [[noreturn]] void runChild(const TrialSetup& setup, std::span<const Trial> trials,
@@ -107,11 +118,11 @@ std::optional<Failure> runTrials(TrialJudge& judge, const TrialSetup& setup,
     }
     std::unique_ptr<TrialJudge> judge; // Never destroyed: only the life-cycle cases test that.
     try {
-        judge = within(std::max(setup.timeLimit, Seconds(5)),
+        judge = within(std::max(setup.timeLimit, Seconds(5)), log,
                        [&] { return std::make_unique<TrialJudge>(setup.display); });
         log.profile = judge->profile();
         log.enabled = true;
-        judge->noteCallsIn(log.running);
+        judge->noteCallsIn(log.function);
         log.finish(runTrials(*judge, setup, trials, pictures, log));
     } catch (const std::exception& error) {
         log.finish(Failure{Fault::Refused, error.what()});
@@ -119,13 +130,13 @@ std::optional<Failure> runTrials(TrialJudge& judge, const TrialSetup& setup,
     _exit(0);
 }
 
-Failure failureOfDeath(int status, const TrialSetup& setup, std::string_view running) {
-    const std::string_view who = running.empty() ? "it" : running;
+Failure failureOfDeath(int status, const ChildLog& log) {
+    const std::string_view who = log.function.empty() ? "it" : log.function;
     if (!WIFSIGNALED(status)) {
         return {Fault::Crash,
                 fmt::format("{} ended the process, with status {}", who, WEXITSTATUS(status))};
     }
-    const double limit = setup.timeLimit.count();
+    const double limit = log.limit.count();
     if (WTERMSIG(status) == SIGPROF) {
         return {Fault::Hang,
                 fmt::format("{} hung: it ran for {:g} s and did not return", who, limit)};
@@ -156,10 +167,10 @@ RunOutcome runIsolated(const TrialSetup& setup, std::span<const Trial> trials,
     }
     RunOutcome outcome{std::nullopt, log->trial, log->tally, log->profile, log->enabled};
     if (!log->finished) {
-        outcome.failure = failureOfDeath(status, setup, log->running);
-        outcome.tally.reachedDriver += 1;
+        outcome.failure = failureOfDeath(status, *log);
+        outcome.tally.died = true;
     } else if (log->fault) {
-        outcome.failure = {*log->fault, log->detail.data()};
+        outcome.failure = {*log->fault, log->detail.data(), log->function};
     }
     return outcome;
 }

@@ -58,6 +58,12 @@ public:
             std::rethrow_exception(accident_);
         }
         writeWhole(options_.folder / "junit.xml", junit_.str());
+        // The units ran group by group, but the failure to show first is the most basic rule's.
+        for (CaseRunner& runner : runners_) {
+            std::ranges::sort(runner.results, {}, [&](const CaseResult& result) {
+                return std::ranges::find(cases_, result.tested.name, &Case::name);
+            });
+        }
         return summarise(runners_, options_);
     }
 
@@ -104,7 +110,7 @@ private:
                                       runner.display().device, tested.name));
         try {
             const CaseResult& result = runner.run(tested);
-            BOOST_TEST_MESSAGE("drawn by: " << result.drawnBy());
+            BOOST_TEST_MESSAGE("drawn by: " << result.tally.drawnBy());
             BOOST_CHECK_MESSAGE(!result.failure,
                                 safeInXml(fmt::format("{}\n{}", tested.name, result.account())));
         } catch (const std::exception&) {

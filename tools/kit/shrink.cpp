@@ -13,7 +13,7 @@ std::array<std::int64_t, 5> sizeOf(const Trial& trial) {
     const reference::WidePen& pen = trial.wide;
     const auto [m11, m12, m21, m22] = pen.toDevice;
     std::int64_t parts = std::ssize(trial.clip) + std::ssize(trial.style.lengths) +
-                         std::ssize(pen.lengths) + std::ssize(trial.pattern);
+                         std::ssize(pen.lengths) + std::ssize(trial.pattern.rows);
     parts += std::ranges::count(
         std::array{trial.form != Trial::Form::Path, trial.rop != Rop2::CopyPen,
                    trial.styleState != 0, trial.style.startGap, pen.startGap, pen.phase != 0,
@@ -116,7 +116,7 @@ private:
     void dropFeatures() {
         attempt([](Trial& t) { t.form = Trial::Form::Path; });
         attempt([](Trial& t) { t.rop = Rop2::CopyPen; });
-        attempt([](Trial& t) { t.pattern.clear(); });
+        attempt([](Trial& t) { t.pattern = {}; });
         attempt([](Trial& t) { t.styleState = 0; });
         attempt([](Trial& t) { t.style = {}; });
         attempt([](Trial& t) { t.style.startGap = t.wide.startGap = false; });

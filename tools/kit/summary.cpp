@@ -1,5 +1,9 @@
 #include "kit/summary.hpp"
 
+#include "kit/warnings.hpp"
+
+#include <fmt/format.h>
+
 namespace ddisim::kit {
 namespace {
 
@@ -8,7 +12,7 @@ struct ResultCount {
     int passed = 0;
     int failed = 0;
     int skipped = 0;
-    int drawnByDriver = 0;
+    CallTally tally;
     std::string failures;
     std::map<std::string_view, int> drawnBy;
 
@@ -18,8 +22,8 @@ struct ResultCount {
             return;
         }
         ++(result.failure ? failed : passed);
-        drawnByDriver += result.tally.drawnByDriver;
-        ++drawnBy[result.drawnBy()];
+        tally += result.tally;
+        ++drawnBy[result.tally.drawnBy()];
         if (result.failure) {
             failures.append(" ").append(result.tested.name);
         }
@@ -69,6 +73,7 @@ std::string headingOf(const CaseRunner& runner) {
 Report summarise(std::span<const CaseRunner> runners, const Options& options) {
     std::string text;
     std::string firstFailure;
+    std::vector<std::string> warnings;
     ResultCount total;
     for (const CaseRunner& runner : runners) {
         ResultCount count;
@@ -78,6 +83,12 @@ Report summarise(std::span<const CaseRunner> runners, const Options& options) {
             if (result.failure && firstFailure.empty()) {
                 firstFailure = fmt::format("\nFAILED {} on {}\n{}", result.tested.name,
                                            runner.display().device, result.account());
+            }
+        }
+        for (const std::string& warning :
+             warningsAbout(runner.probe().profile, runner.display().device, count.tally)) {
+            if (std::ranges::find(warnings, warning) == warnings.end()) {
+                warnings.push_back(warning);
             }
         }
         // To fit on a screen, several devices get a line each.
@@ -92,8 +103,12 @@ Report summarise(std::span<const CaseRunner> runners, const Options& options) {
         text += "Mend that first: the cases go from the most basic rule onward, and later ones may "
                 "share its cause.\n";
     }
-    if (total.failed == 0 && total.passed != 0 && total.drawnByDriver == 0) {
-        text += "\nThe driver's own code drew none of this, so these passes say little about it.\n";
+    if (total.failed == 0 && total.passed != 0 && total.tally.total().drawn == 0) {
+        warnings.emplace_back(
+            "The driver's own code drew none of this, so these passes say little about it.");
+    }
+    if (!warnings.empty()) {
+        text += fmt::format("\nWarning: {}\n", fmt::join(warnings, "\nWarning: "));
     }
     text += fmt::format("\nEach case is in {}.\n{} passed, {} failed, {} skipped\n",
                         (options.folder / "junit.xml").string(), total.passed, total.failed,

@@ -16,7 +16,7 @@ std::string wordsOf(reference::Fix point) {
 
 std::string penOf(const Trial& trial) {
     const std::string paint =
-        trial.pattern.empty() ? fmt::format("#{:06x}", trial.ink.toHex()) : "BRUSH";
+        trial.pattern.rows.empty() ? fmt::format("#{:06x}", trial.ink.toHex()) : "BRUSH";
     if (trial.kind == Trial::Kind::Cosmetic) {
         const char* style =
             trial.style.alternate ? "ALTERNATE" : (trial.isStyled() ? "USERSTYLE" : "SOLID");
@@ -42,18 +42,23 @@ void addSetUp(const Trial& trial, std::vector<std::string>& calls) {
     if (trial.rop != Rop2::CopyPen) {
         calls.push_back(fmt::format("SetROP2 {}", nameOfRop2(static_cast<unsigned>(trial.rop))));
     }
-    if (!trial.pattern.empty()) {
+    const auto& [width, rows, origin] = trial.pattern;
+    if (!rows.empty()) {
         calls.push_back(fmt::format("SetTextColor #{:06x}\nSetBkColor #{:06x}\nSetBrushOrgEx {} "
                                     "{}\nCreatePatternBrush {} {:#x}",
-                                    trial.ink.toHex(), trial.background.toHex(),
-                                    trial.brushOrigin.x, trial.brushOrigin.y, Trial::kPatternWidth,
-                                    fmt::join(trial.pattern, " ")));
+                                    trial.ink.toHex(), trial.paper.toHex(), origin.x, origin.y,
+                                    width, fmt::join(rows, " ")));
     }
     if (trial.kind != Trial::Kind::Fill) {
         calls.push_back(penOf(trial));
         return;
     }
-    if (trial.pattern.empty()) {
+    if (trial.hatch) {
+        calls.push_back(
+            fmt::format("SetBkMode {}\nSetBkColor #{:06x}\nCreateHatchBrush HS_CROSS #{:06x}",
+                        trial.hatch == BackgroundMode::Opaque ? "OPAQUE" : "TRANSPARENT",
+                        trial.paper.toHex(), trial.ink.toHex()));
+    } else if (rows.empty()) {
         calls.push_back(fmt::format("CreateSolidBrush #{:06x}", trial.ink.toHex()));
     }
     calls.emplace_back(trial.fillMode == FillMode::Winding ? "SetPolyFillMode WINDING"
@@ -117,6 +122,26 @@ bool Trial::hasCurves() const {
     });
 }
 
+bool Trial::suitsLineTo() const {
+    bool onCentres = true;
+    forEachPoint(path, [&](reference::Fix point) {
+        onCentres = onCentres && (point.x | point.y) % reference::kFixPerPixel == 0;
+    });
+    return kind == Kind::Cosmetic && form != Form::Attrs && !isStyled() && !hasCurves() &&
+           onCentres;
+}
+
+std::int64_t Trial::length() const {
+    std::int64_t sum = 0;
+    for (const reference::Figure& figure : path) {
+        for (const auto& [start, end, controls] : edgesOf(figure)) {
+            sum += std::max(std::abs(std::int64_t{end.x} - start.x),
+                            std::abs(std::int64_t{end.y} - start.y));
+        }
+    }
+    return sum / reference::kFixPerPixel;
+}
+
 std::string Trial::scene() const {
     std::vector<std::string> calls;
     addSetUp(*this, calls);
@@ -144,12 +169,17 @@ std::string Trial::scene() const {
 }
 
 std::uint32_t Trial::drawOn(DeviceContext& dc) const {
-    const int level = dc.saveDC();
-    Drawing(scene(), "").playOn(dc);
     std::vector<FLOAT_LONG> lengths;
     LINEATTRS attrs = attrsOf(*this, lengths);
-    if (form == Form::Attrs) {
-        dc.strokePath(attrs);
+    const int level = dc.saveDC();
+    try {
+        Drawing(scene(), "").playOn(dc);
+        if (form == Form::Attrs) {
+            dc.strokePath(attrs);
+        }
+    } catch (const Error&) {
+        dc.restoreDC(level);
+        throw;
     }
     dc.restoreDC(level);
     return static_cast<std::uint32_t>(attrs.elStyleState.l);

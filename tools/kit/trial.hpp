@@ -18,8 +18,23 @@ struct Trial {
         Attrs, ///< One StrokePath with a LINEATTRS, which a scene cannot say.
     };
 
+    /// How much of the result counts, so that a case can leave a later rule's faults to that rule.
+    enum class Judged {
+        Ends, ///< Of one segment, only that its first pixel is lit and its last is not.
+        Pixels,
+        PixelsAndState, ///< And the final style state of a Form::Attrs.
+    };
+
+    /// A monochrome brush: `ink` for a 0 bit and `paper` for a 1.
+    struct Pattern {
+        int width = 0;
+        std::vector<std::uint64_t> rows = {}; ///< None for a solid brush.
+        Pixel origin = {};
+    };
+
     Kind kind = Kind::Cosmetic;
     Form form = Form::Path;
+    Judged judged = Judged::Pixels;
     reference::Path path = {};
     std::vector<reference::Box> clip = {}; ///< Their union, if there are any.
 
@@ -31,14 +46,18 @@ struct Trial {
     Rop2 rop = Rop2::CopyPen;
     Color ink = kBlack;
     Color background = kWhite;
-    /// Rows of kPatternWidth bits, if the brush is a pattern: `ink` for 0 and `background` for 1.
-    std::vector<std::uint64_t> pattern = {};
-    Pixel brushOrigin = {};
-
-    static constexpr int kPatternWidth = 5;
+    Color paper = kWhite; ///< The background colour of a pattern or a hatch.
+    Pattern pattern = {};
+    /// A driver may have hatches of its own, so a trial with one must have such colours that every
+    /// pixel comes out as `ink` would make it, wherever the lines fall.
+    std::optional<BackgroundMode> hatch = {};
 
     [[nodiscard]] bool isStyled() const { return style.alternate || !style.lengths.empty(); }
     [[nodiscard]] bool hasCurves() const;
+    /// Whether DrvLineTo could draw it: solid cosmetic lines between pixel centres.
+    [[nodiscard]] bool suitsLineTo() const;
+    /// Of the path, in pixels along each segment's major axis.
+    [[nodiscard]] std::int64_t length() const;
 
     /// The scene that draws it. For Form::Attrs, a comment at its end gives the LINEATTRS.
     [[nodiscard]] std::string scene() const;
@@ -46,6 +65,8 @@ struct Trial {
     /// Draws by playing that scene. Returns the final style state of a Form::Attrs.
     std::uint32_t drawOn(DeviceContext& dc) const; // NOLINT(modernize-use-nodiscard)
 };
+
+using Trials = std::vector<Trial>;
 
 /// Calls visit(point) for every point of a path, control points too.
 template <class AnyPath, class Visit>

@@ -27,34 +27,29 @@ std::string withoutPlace(std::string_view message) {
     return std::string(message.substr(message.starts_with(':') ? message.find(' ') + 1 : 0));
 }
 
+Offer offerOf(DdiFunction call, const Trial& trial) {
+    switch (call) {
+    case DdiFunction::LineTo:
+        return Offer::LineTo;
+    case DdiFunction::FillPath:
+        return Offer::FillPath;
+    case DdiFunction::Paint:
+        return Offer::Paint;
+    default:
+        if (trial.kind == Trial::Kind::Wide) {
+            return Offer::WideStroke;
+        }
+        return trial.isStyled() ? Offer::StyledStroke : Offer::SolidStroke;
+    }
+}
+
+/// The DDI lets a driver decline any area. Here only an opaque surface has no one left to draw it.
+bool isDeclinedArea(const Trial& trial, const Error& error) {
+    return trial.kind != Trial::Kind::Cosmetic &&
+           std::string_view(error.what()).find("GDI cannot draw on") != std::string_view::npos;
+}
+
 } // namespace
-
-DriverProfile DriverProfile::of(const DeviceContext& dc) {
-    using reference::DeviceKind;
-    Display& display = Context::of(dc).display;
-    const DdiCaller& caller = Context::of(dc).ladder.caller();
-    const StyleSteps steps = display.engine().steps;
-    const DeviceKind kind =
-        std::array{DeviceKind::Dib, DeviceKind::Ega, DeviceKind::DotMatrix, DeviceKind::Coco}.at(
-            display.device().iModel);
-    return {.size = dc.size(),
-            .steps = {steps.x, steps.y, steps.den},
-            .device = display.surface().hasBits() ? std::nullopt : std::optional(kind),
-            .depth = depthOf(display.surface().iBitmapFormat),
-            .dithers = display.dithers() ||
-                       (!display.surface().hasBits() && kind == DeviceKind::DotMatrix),
-            .hooksFillPath = caller.isHooked(DdiFunction::FillPath),
-            .hooksPaint = caller.isHooked(DdiFunction::Paint),
-            .strokesWideLines = caller.isHooked(DdiFunction::StrokePath) &&
-                                (display.capabilities() & GCAPS_GEOMETRICWIDE) != 0};
-}
-
-CallTally& CallTally::operator+=(const CallTally& other) {
-    reachedDriver += other.reachedDriver;
-    drawnByDriver += other.drawnByDriver;
-    drawnByGdi += other.drawnByGdi;
-    return *this;
-}
 
 TrialJudge::TrialJudge(const DisplayOptions& display)
     : dc_(display), display_(Context::of(dc_).display), profile_(DriverProfile::of(dc_)) {
@@ -69,14 +64,17 @@ int TrialJudge::engineCalls() const {
 }
 
 CallTally TrialJudge::tally() const {
-    return {tally_.reachedDriver, tally_.drawnByDriver, profile_.device ? 0 : engineCalls()};
+    CallTally tally = tally_;
+    tally.drawnByGdi = profile_.device ? 0 : engineCalls();
+    return tally;
 }
 
 void TrialJudge::before(DdiFunction call, const Path* path) {
-    *running_ = DdiCaller::nameOf(call);
-    ++tally_.reachedDriver;
+    *running_ = lastCalled_ = DdiCaller::nameOf(call);
     engineCallsBefore_ = engineCalls();
-    memoryBefore_ = dc_.memory();
+    if (keepsMemory_) {
+        memoryBefore_ = dc_.memory();
+    }
     if (path != nullptr) {
         pointsBefore_.assign(path->points().begin(), path->points().end());
     }
@@ -84,12 +82,17 @@ void TrialJudge::before(DdiFunction call, const Path* path) {
 
 void TrialJudge::after(DdiFunction call, const Path* path, BOOL result) {
     *running_ = {};
-    tally_.drawnByDriver += result != FALSE && engineCalls() == engineCallsBefore_ ? 1 : 0;
+    Answers& answers = tally_.answersTo(offerOf(call, *trial_));
+    if (result == FALSE) {
+        ++answers.declined;
+    } else {
+        ++(engineCalls() == engineCallsBefore_ ? answers.drawn : answers.passedOn);
+    }
     if (path != nullptr && !std::ranges::equal(path->points(), pointsBefore_)) {
         misconduct_ = {Fault::ChangedPath,
                        fmt::format("{} changed the points of its path, which are read-only",
                                    DdiCaller::nameOf(call))};
-    } else if (result == FALSE && dc_.memory() != memoryBefore_) {
+    } else if (result == FALSE && keepsMemory_ && dc_.memory() != memoryBefore_) {
         misconduct_ = {Fault::DrewThenDeclined,
                        fmt::format("{} drew and then returned FALSE, so that is drawn twice",
                                    DdiCaller::nameOf(call))};
@@ -97,15 +100,36 @@ void TrialJudge::after(DdiFunction call, const Path* path, BOOL result) {
 }
 
 std::optional<Failure> TrialJudge::check(const Trial& trial, const Expectation& expected) {
+    std::optional<Failure> failure = drawAndCheck(trial, expected);
+    // Copying the surface before each call is slow, so it starts once the driver has declined one.
+    if (!keepsMemory_ && tally_.total().declined != 0) {
+        keepsMemory_ = true;
+        if (std::optional<Failure> again = drawAndCheck(trial, expected)) {
+            failure = again;
+        }
+    }
+    if (failure) {
+        failure->function = lastCalled_;
+    }
+    return failure;
+}
+
+std::optional<Failure> TrialJudge::drawAndCheck(const Trial& trial, const Expectation& expected) {
+    trial_ = &trial;
+    lastCalled_ = {};
     std::uint32_t state = 0;
     try {
         state = trial.drawOn(dc_);
         display_.settledScreen();
     } catch (const Error& error) {
+        if (isDeclinedArea(trial, error)) {
+            ++tally_.undrawn;
+            return misconduct_;
+        }
         return misconduct_.value_or(Failure{Fault::Refused, withoutPlace(error.what())});
     }
-    if (display_.wasWrittenOutside()) {
-        return Failure{Fault::OutsideSurface, "it touched memory outside the surface"};
+    if (const std::string stray = dc_.strayAccess(); !stray.empty()) {
+        return Failure{Fault::OutsideSurface, "it " + stray};
     }
     if (misconduct_) {
         return misconduct_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "display/ddi_caller.hpp"
+#include "kit/call_tally.hpp"
 #include "kit/expectation.hpp"
 
 namespace ddisim::kit {
@@ -21,15 +22,7 @@ enum class Fault {
 struct Failure {
     Fault fault;
     std::string detail;
-};
-
-/// Who did the drawing, in calls.
-struct CallTally {
-    int reachedDriver = 0;
-    int drawnByDriver = 0;
-    int drawnByGdi = 0;
-
-    CallTally& operator+=(const CallTally& other);
+    std::string_view function = {}; ///< The last of the driver's to be given the drawing, if any.
 };
 
 /// Enables a driver in this process, and compares what it draws with the reference.
@@ -61,6 +54,7 @@ public:
 private:
     void before(DdiFunction call, const Path* path) override;
     void after(DdiFunction call, const Path* path, BOOL result) override;
+    std::optional<Failure> drawAndCheck(const Trial& trial, const Expectation& expected);
     [[nodiscard]] int engineCalls() const;
     [[nodiscard]] std::optional<Failure> checkPixels(const Trial& trial,
                                                      const Expectation& expected) const;
@@ -70,9 +64,12 @@ private:
     DriverProfile profile_;
     CallTally tally_;
     std::optional<Failure> misconduct_;
+    const Trial* trial_ = nullptr;
+    bool keepsMemory_ = false;
     Bytes memoryBefore_;
     std::vector<FixPoint> pointsBefore_;
     int engineCallsBefore_ = 0;
+    std::string_view lastCalled_;
     std::string_view unnoted_;
     std::string_view* running_ = &unnoted_;
 };

@@ -8,7 +8,6 @@ namespace {
 
 using reference::kFixPerPixel;
 
-constexpr Size kWindow{44, 28};
 constexpr Color kCocoGreen = Color::hex(0x30D200);
 
 } // namespace
@@ -27,7 +26,10 @@ void TrialMaker::placeWindow(bool overEdge) {
         if (overEdge) {
             return chance(2) ? -window / 3 : side - window * 2 / 3;
         }
-        return between(0, std::max(side - window - 1, 0));
+        // With a margin, the caps of a wide line need no clipping either.
+        const int room = std::max(side - window - 1, 0);
+        const int margin = std::min(room / 2, 9);
+        return between(margin, room - margin);
     };
     const int left = place(profile_.size.width, kWindow.width);
     const int top = place(profile_.size.height, kWindow.height);
@@ -35,9 +37,13 @@ void TrialMaker::placeWindow(bool overEdge) {
 }
 
 Trial TrialMaker::blank(Trial::Kind kind) const {
+    const Color background = profile_.isCoco() ? kBlack : kWhite;
+    const bool onlyWinding = profile_.fillsWinding && !profile_.fillsAlternate;
     return {.kind = kind,
+            .fillMode = onlyWinding ? FillMode::Winding : FillMode::Alternate,
             .ink = profile_.isCoco() ? kCocoGreen : kBlack,
-            .background = profile_.isCoco() ? kBlack : kWhite};
+            .background = background,
+            .paper = background};
 }
 
 reference::Fix TrialMaker::point(Points points) {
@@ -160,18 +166,20 @@ void TrialMaker::chooseMix(Trial& trial) {
     trial.rop = static_cast<Rop2>(between(1, 16));
     trial.ink = color();
     trial.background = color();
+    trial.paper = color();
     // Two colours in one CoCo cell would make a pixel depend on its neighbours.
     if (profile_.isCoco()) {
         trial.ink = chance(3) ? kBlack : kCocoGreen;
         trial.background = chance(2) ? kBlack : kCocoGreen;
+        trial.paper = chance(2) ? kBlack : kCocoGreen;
     }
 }
 
 void TrialMaker::choosePattern(Trial& trial) {
-    trial.pattern.resize(3);
-    std::ranges::generate(trial.pattern,
-                          [&] { return between(0, (1 << Trial::kPatternWidth) - 1); });
-    trial.brushOrigin = {between(-9, 9), between(-9, 9)};
+    const Size size = chance(2) ? Size{8, 8} : Size{between(1, 12), between(1, 5)};
+    trial.pattern = {size.width, {}, {between(-9, 9), between(-9, 9)}};
+    std::generate_n(std::back_inserter(trial.pattern.rows), size.height,
+                    [&] { return between(0, (1 << size.width) - 1); });
 }
 
 } // namespace ddisim::kit

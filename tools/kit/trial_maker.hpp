@@ -18,6 +18,8 @@ public:
         Subpixel, ///< Any 28.4 point.
     };
 
+    static constexpr Size kWindow{44, 28};
+
     TrialMaker(const DriverProfile& profile, std::uint32_t seed);
 
     /// Both inclusive.
@@ -49,8 +51,13 @@ public:
 
     /// Any ROP2, with colours that tell them apart.
     void chooseMix(Trial& trial);
+    /// A random brush, in the colours that the trial has.
     void choosePattern(Trial& trial);
 
+    [[nodiscard]] const DriverProfile& profile() const { return profile_; }
+    [[nodiscard]] reference::Box surface() const {
+        return {0, 0, profile_.size.width, profile_.size.height};
+    }
     [[nodiscard]] const reference::Box& window() const { return window_; }
 
 private:

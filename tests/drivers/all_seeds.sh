@@ -1,0 +1,25 @@
+#!/bin/sh
+# The kit's whole proof, of which kit_proof runs a quick part. It takes some minutes.
+#     tests/drivers/all_seeds.sh BUILD-FOLDER [DEVICE...]
+set -eu
+build=$1
+shift
+[ $# -gt 0 ] || set -- dib
+
+DDISIM_PROOF_SEEDS=10 "$build/bin/ddisim-tests" --log_level=message \
+    --run_test=kit_proof_suite/each_fault_is_caught_first_by_its_own_rule,sound_drivers_pass
+
+folder=$(mktemp -d)
+trap 'rm -rf "$folder"' EXIT
+# Stops at the first seed that fails, with the kit's account of it.
+passes() {
+    for seed in $(seq 200); do
+        "$build/bin/ddisim" conform "$@" --seed "$seed" -o "$folder" >"$folder/summary" 2>&1 ||
+            { cat "$folder/summary"; exit 1; }
+    done
+    echo "$*: 200 seeds pass"
+}
+passes --driver "$build/lib/starter.so"
+for device; do
+    passes --driver giq --device "$device"
+done

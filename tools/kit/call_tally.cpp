@@ -1,0 +1,44 @@
+#include "kit/call_tally.hpp"
+
+namespace ddisim::kit {
+
+Answers& Answers::operator+=(const Answers& other) {
+    drawn += other.drawn;
+    passedOn += other.passedOn;
+    declined += other.declined;
+    return *this;
+}
+
+CallTally& CallTally::operator+=(const CallTally& other) {
+    for (std::size_t i = 0; i < answers.size(); ++i) {
+        answers[i] += other.answers[i];
+    }
+    drawnByGdi += other.drawnByGdi;
+    undrawn += other.undrawn;
+    died = died || other.died;
+    return *this;
+}
+
+Answers CallTally::total() const {
+    Answers sum;
+    for (const Answers& some : answers) {
+        sum += some;
+    }
+    return sum;
+}
+
+std::string_view CallTally::drawnBy() const {
+    const Answers all = total();
+    if (died) {
+        return "driver"; // Whoever drew the earlier trials, the one that counts ended in its hands.
+    }
+    if (drawnByGdi == 0) {
+        return all.count() == all.declined ? "nobody" : "driver";
+    }
+    if (all.drawn != 0) {
+        return "driver and GDI";
+    }
+    return all.count() == 0 ? "GDI" : "GDI, passed on by the driver";
+}
+
+} // namespace ddisim::kit

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "kit/call_tally.hpp"
+#include "kit/driver_profile.hpp"
+
+namespace ddisim::kit {
+
+/// A sentence for each thing that a driver may do, but that leaves some of its code untested.
+std::vector<std::string> warningsAbout(const DriverProfile& profile, std::string_view device,
+                                       const CallTally& tally);
+
+} // namespace ddisim::kit
