@@ -53,6 +53,10 @@ struct DDISIM_HARDWARE {
     /* Which curves and wide lines GDI draws, as chosen by --geometry. A driver may follow it. */
     ULONG iGeometry;
 
+    /* NULL unless runs are being traced. A driver may call them round each HLIN or VLIN. */
+    VOID (*pfnRunBegins)(DDISIM_HARDWARE* phw, LONG x, LONG y, LONG length, BOOL bDown);
+    VOID (*pfnRunEnds)(DDISIM_HARDWARE* phw);
+
     ULONG cBitsPerPixel;
     /* The low byte goes to `port` and the high one to the next, in one access. */
     VOID (*pfnOut16)(DDISIM_HARDWARE* phw, USHORT port, USHORT value);

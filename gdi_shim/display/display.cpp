@@ -35,6 +35,10 @@ Display::Display(const DisplayOptions& options)
     engine_.counters = &device_->counters;
     engine_.miniport = Miniport(device_.get());
     engine_.geometry = options.geometry;
+    engine_.hardware = device_.get();
+    if (options.trace && options.traceDetail != TraceDetail::Calls) {
+        deviceTrace_ = std::make_unique<DeviceTrace>(*device_, engine_.trace, options.traceDetail);
+    }
     const Engine::Scope scope(engine_);
     try {
         driver_ = std::make_unique<Driver>(options, engine_);
@@ -56,6 +60,10 @@ Display::Display(const DisplayOptions& options)
     }
     device_->counters = {};
     engine_.drawingCalls.clear();
+    if (deviceTrace_) {
+        deviceTrace_->start(surface_->hasBits() ? std::optional(BitmapView::of(*surface_))
+                                                : std::nullopt);
+    }
 }
 
 void Display::refuseDriver(std::string reason) {
@@ -169,6 +177,9 @@ Screen& Display::settledScreen() {
 }
 
 void Display::disable() noexcept {
+    if (deviceTrace_) {
+        deviceTrace_->stop();
+    }
     const Engine::Scope scope(engine_);
     const auto call = [&](ULONG index, std::string_view name) {
         serve([&](Engine& engine) { engine.trace("{}", name); });

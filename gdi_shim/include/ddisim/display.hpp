@@ -22,6 +22,13 @@ enum class Route {
     Paint,  ///< Hides the fill capabilities too, so areas go to DrvPaint.
 };
 
+/// How much a trace holds. Each has all of the one before.
+enum class TraceDetail {
+    Calls, ///< DDI calls, callbacks and steps of the ladder.
+    Runs,  ///< Each HLIN and VLIN: a run of pixels across or down.
+    Bus,   ///< Each access to the device's memory and ports.
+};
+
 /// The type of DrvEnableDriver.
 using DriverEntry = int (*)(unsigned engineVersion, unsigned size, _DRVENABLEDATA* data);
 
@@ -39,6 +46,7 @@ struct DisplayOptions {
     /// A driver that is linked into the program. `driver` is then only its name in messages.
     DriverEntry entry = nullptr;
     Geometry geometry = Geometry::Windows;
+    TraceDetail traceDetail = TraceDetail::Calls;
     std::optional<int> depth = {}; ///< The dib's bits a pixel: 8, 16, 24 or 32.
     /// Loads a driver that is not native code. It is how the ddisim command runs a Windows DLL.
     std::function<std::shared_ptr<HostedDriver>()> host = {};
