@@ -35,7 +35,8 @@ EgaCard::EgaCard(const Traits& traits)
         static_cast<EgaCard*>(hardware)->out(port, value);
     };
     pfnOut16 = [](DDISIM_HARDWARE* hardware, USHORT port, USHORT value) {
-        hardware->pfnOut8(hardware, port, LOBYTE(value));
+        ++hardware->counters.cPortWrites;
+        static_cast<EgaCard*>(hardware)->out(port, LOBYTE(value));
         static_cast<EgaCard*>(hardware)->out(static_cast<USHORT>(port + 1), HIBYTE(value));
     };
     pfnIn8 = [](DDISIM_HARDWARE* hardware, USHORT port) {

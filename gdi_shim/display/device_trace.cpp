@@ -48,6 +48,17 @@ void DeviceTrace::tapBus() {
         of(hardware).own_.pfnOut8(hardware, port, value);
         of(hardware).notePort(port, value, 1);
     };
+    device_.pfnOut16 = [](DDISIM_HARDWARE* hardware, USHORT port, USHORT value) {
+        of(hardware).own_.pfnOut16(hardware, port, value);
+        of(hardware).notePort(port, value, 2);
+    };
+    device_.pfnIn8 = [](DDISIM_HARDWARE* hardware, USHORT port) {
+        const BYTE value = of(hardware).own_.pfnIn8(hardware, port);
+        if (of(hardware).showsBus()) {
+            serve([&](Engine& engine) { engine.trace("  bus in {:X}h -> {:02X}h", port, value); });
+        }
+        return value;
+    };
 }
 
 void DeviceTrace::beginRun(Pixel start, int length, bool down) {

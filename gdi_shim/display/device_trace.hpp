@@ -22,6 +22,7 @@ public:
     /// any.
     void start(std::optional<BitmapView> bits);
     void stop() { started_ = false; }
+    void noteMemory(bool write, ULONG address, ULONG value, int bytes) const;
 
     std::function<void(const Rect& run)> onRun;
 
@@ -35,7 +36,6 @@ private:
     void tapBus();
     void beginRun(Pixel start, int length, bool down);
     void endRun();
-    void noteMemory(bool write, ULONG address, ULONG value, int bytes) const;
     void notePort(USHORT port, unsigned value, int bytes);
     std::string_view registerWritten(unsigned port, BYTE value);
 

@@ -38,6 +38,8 @@ Display::Display(const DisplayOptions& options)
     engine_.hardware = device_.get();
     if (options.trace && options.traceDetail != TraceDetail::Calls) {
         deviceTrace_ = std::make_unique<DeviceTrace>(*device_, engine_.trace, options.traceDetail);
+        engine_.miniport.onFrameBufferAccess =
+            std::bind_front(&DeviceTrace::noteMemory, deviceTrace_.get());
     }
     const Engine::Scope scope(engine_);
     try {

@@ -48,10 +48,13 @@ public:
     ULONG readPort(USHORT port, ULONG size);
     void writePort(USHORT port, ULONG size, ULONG value);
 
+    /// For the trace. The accesses to any other memory pass through the device's own functions.
+    std::function<void(bool write, ULONG offset, ULONG value, int bytes)> onFrameBufferAccess;
+
 private:
     [[nodiscard]] bool isLinear() const { return device_->pvBits != nullptr; }
     [[nodiscard]] ULONG busAddressOf(const std::uint8_t* address) const;
-    [[nodiscard]] ULONGLONG pixelsIn(std::size_t bytes) const;
+    void notePixels(bool write, const std::uint8_t* first, std::size_t size);
     [[nodiscard]] VIDEO_MODE_INFORMATION describeMode() const;
     Reply dispatch(DWORD code, std::span<const std::uint8_t> input);
     DWORD setMode(std::span<const std::uint8_t> input);

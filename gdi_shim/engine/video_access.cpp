@@ -10,8 +10,16 @@ ULONG Miniport::busAddressOf(const std::uint8_t* address) const {
     return device_->busRange().base + static_cast<ULONG>(address - memory_.bytes().data());
 }
 
-ULONGLONG Miniport::pixelsIn(std::size_t bytes) const {
-    return (bytes * 8 + device_->cBitsPerPixel - 1) / device_->cBitsPerPixel;
+/// Each pixel of a frame buffer, or part of one, is an access.
+void Miniport::notePixels(bool write, const std::uint8_t* first, std::size_t size) {
+    const std::size_t pixel = device_->cBitsPerPixel / 8;
+    (write ? device_->counters.cWrites : device_->counters.cReads) += (size + pixel - 1) / pixel;
+    for (std::size_t at = 0; onFrameBufferAccess && at < size; at += pixel) {
+        const std::size_t bytes = std::min(pixel, size - at);
+        ULONG value = 0;
+        std::memcpy(&value, first + at, bytes);
+        onFrameBufferAccess(write, busAddressOf(first + at), value, static_cast<int>(bytes));
+    }
 }
 
 bool Miniport::wasBypassed() const {
@@ -25,7 +33,7 @@ bool Miniport::wasBypassed() const {
 /// The bus is a byte wide, so a wider access is several, from the lowest address.
 void Miniport::read(const std::uint8_t* from, std::span<std::uint8_t> to) {
     if (isLinear()) {
-        device_->counters.cReads += pixelsIn(to.size());
+        notePixels(false, from, to.size());
         std::copy_n(from, to.size(), to.begin());
         return;
     }
@@ -36,8 +44,8 @@ void Miniport::read(const std::uint8_t* from, std::span<std::uint8_t> to) {
 
 void Miniport::write(std::uint8_t* to, std::span<const std::uint8_t> from) {
     if (isLinear()) {
-        device_->counters.cWrites += pixelsIn(from.size());
         std::ranges::copy(from, to);
+        notePixels(true, to, from.size());
         return;
     }
     for (ULONG address = busAddressOf(to); const std::uint8_t byte : from) {

@@ -1,7 +1,8 @@
 /* A driver for a linear frame buffer of any depth, which leaves all its drawing to GDI.
  *
  * Plain, its surface is a bitmap over the mapped memory, and it has no DrvDisableDriver. With
- * WRAPPED, its surface is opaque, and it passes each call on with that bitmap in its place. */
+ * WRAPPED, its surface is opaque, and it passes each call on with that bitmap in its place. With
+ * MARKS too, DrvLineTo writes one pixel itself. */
 #include "common.h"
 
 static VIDEO_MODE_INFORMATION mode;
@@ -92,6 +93,9 @@ BOOL APIENTRY DrvPaint(SURFOBJ* pso, CLIPOBJ* pco, BRUSHOBJ* pbo, POINTL* pptlBr
 
 BOOL APIENTRY DrvLineTo(SURFOBJ* pso, CLIPOBJ* pco, BRUSHOBJ* pbo, LONG x1, LONG y1, LONG x2,
                         LONG y2, RECTL* prclBounds, MIX mix) {
+#ifdef MARKS
+    WRITE_REGISTER_USHORT((BYTE*)bitmap->pvScan0 + bitmap->lDelta, 0x1234);
+#endif
     return EngLineTo(BitmapFor(pso), pco, pbo, x1, y1, x2, y2, prclBounds, mix);
 }
 

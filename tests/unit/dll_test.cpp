@@ -11,8 +11,9 @@ BOOST_AUTO_TEST_CASE(every_build_of_the_vga_sample_does_the_same_on_the_bus) {
     mustRun(R"(CLANG=1 "$SOURCE"/tests/dll/build.sh "$SOURCE"/samples/driver/vga.c clang)");
     for (const char* scene : {"sailboat", "clipped-styles"}) {
         const auto resultOf = [&](const std::string& driver) {
-            return digest(scene, "--device vga --stats >stats --driver " + driver, "raw") +
-                   run(R"(grep -E '(reads|writes).: [1-9]' stats)").out;
+            const std::string memory =
+                digest(scene, "--device vga --stats >stats --driver " + driver, "raw");
+            return memory + run(R"(grep -E '(reads|writes).: [1-9]' stats)").out;
         };
         const std::string native = resultOf("vga.so");
         BOOST_CHECK_EQUAL(std::ranges::count(native, '\n'), 4);
@@ -27,12 +28,13 @@ BOOST_AUTO_TEST_CASE(a_trace_is_the_same_as_the_modules) {
     const auto traceOf = [&](const std::string& driver) {
         return render("CreateHatchBrush HS_CROSS #ff0000; CreatePen PS_DOT 0 #0000ff; Ellipse 2 2 "
                       "20 12",
-                      "--device vga --trace --driver " + driver +
+                      "--device vga --trace-bus --driver " + driver +
                           " 2>&1 | grep -v 'EngAllocMem\\|'" + driver)
             .out;
     };
     const std::string native = traceOf(drivers[0]);
     BOOST_CHECK(mentions(native, "DrvRealizeBrush"));
+    BOOST_CHECK(mentions(native, "bus out 3CEh <- 8008h (Bit Mask)"));
     BOOST_CHECK(mentions(native, "IOCTL_VIDEO_UNMAP_VIDEO_MEMORY -> 0"));
     BOOST_CHECK_EQUAL(traceOf(drivers[1]), native);
     BOOST_CHECK_EQUAL(traceOf(drivers[2]), native);
@@ -86,6 +88,16 @@ BOOST_AUTO_TEST_CASE(a_frame_buffer_has_the_built_in_drivers_picture) {
     }
     BOOST_CHECK(
         mentions(render("", "--device vga --driver plain32.dll").err, "640x480 at a depth of 4"));
+}
+
+BOOST_AUTO_TEST_CASE(a_dlls_writes_to_a_frame_buffer_are_counted_and_traced) {
+    for (const std::string& driver :
+         build("tests/dll/frame_buffer.c", "marking", "-DWRAPPED -DMARKS")) {
+        const Ran ran =
+            render("LineTo 3 0", "--size 8x8 --depth 16 --stats --trace-bus --driver " + driver);
+        BOOST_CHECK(mentions(ran.out, "\"writes\": 4")); // Three of GDI's, and the mark.
+        BOOST_CHECK(mentions(ran.err, "bus write 10h <- 1234h"));
+    }
 }
 
 BOOST_AUTO_TEST_CASE(a_driver_with_only_line_to_and_paint_draws_every_line) {

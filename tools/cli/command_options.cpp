@@ -84,10 +84,11 @@ std::map<std::string, std::vector<std::string>> namedValues() {
     const auto copyOf = [](const auto& names) {
         return std::vector<std::string>(names.begin(), names.end());
     };
-    std::map<std::string, std::vector<std::string>> values{{"--device", copyOf(namesOf(devices()))},
-                                                           {"--driver", copyOf(namesOf(drivers()))},
-                                                           {"--route", copyOf(kRouteNames)},
-                                                           {"--geometry", copyOf(kGeometryNames)}};
+    std::map<std::string, std::vector<std::string>> values{
+        {"--device", copyOf(namesOf(namedDevices()))},
+        {"--driver", copyOf(namesOf(drivers()))},
+        {"--route", copyOf(kRouteNames)},
+        {"--geometry", copyOf(kGeometryNames)}};
     values["--device"].emplace_back("all");
     return values;
 }
