@@ -65,7 +65,8 @@ void readStyle(const LINEATTRS& attrs, std::vector<double>& ends) {
 
 } // namespace
 
-void WidePen::assign(const LINEATTRS& attrs, const XFORML& transform) {
+void WidePen::assign(const LINEATTRS& attrs, const XFORML& transform, bool measuresTruly) {
+    trueLengths = measuresTruly;
     if (attrs.iEndCap > ENDCAP_BUTT || attrs.iJoin > JOIN_MITER) {
         throw Error("the LINEATTRS has an unknown iEndCap or iJoin");
     }

@@ -17,6 +17,8 @@ struct WidePen {
     std::vector<double> styleEnds; ///< Where each entry ends over a period, in world units.
     double phase = 0;
     bool startGap = false;
+    bool trueLengths =
+        false;        ///< Whether Windows' geometry is to do without its rounding to whole units.
     double width = 0; ///< In world units.
     Matrix worldToDevice;
     Matrix deviceToWorld;
@@ -25,7 +27,7 @@ struct WidePen {
     double radius = 0; ///< The nib's longer semi-axis, in pixels.
 
     /// Takes the pen of `attrs`, or throws if it is not a valid one.
-    void assign(const LINEATTRS& attrs, const XFORML& transform);
+    void assign(const LINEATTRS& attrs, const XFORML& transform, bool measuresTruly);
 
     [[nodiscard]] bool solid() const { return styleEnds.empty(); }
     [[nodiscard]] bool allRound() const { return cap == EndCap::Round && join == Join::Round; }

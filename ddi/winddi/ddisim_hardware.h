@@ -51,6 +51,10 @@ struct DDISIM_HARDWARE {
 
     /* Which curves and wide lines GDI draws, as chosen by --geometry. A driver may follow it. */
     ULONG iGeometry;
+    /* Windows measures dashes, square caps and mitres in whole logical units. GDI sets this for a
+     * wide line that Windows could not be given, such as one with fractions, and then true lengths
+     * are used. */
+    BOOL bTrueLengths;
 
     /* NULL unless runs are being traced. A driver may call them round each HLIN or VLIN. */
     VOID (*pfnRunBegins)(DDISIM_HARDWARE* phw, LONG x, LONG y, LONG length, BOOL bDown);

@@ -25,6 +25,19 @@ std::optional<ULONG> countSetting(DDISIM_HARDWARE& hardware, const std::string& 
     return static_cast<ULONG>(count);
 }
 
+/// It follows GDI's, unless it is to stand in for a driver with a geometry of its own.
+Geometry geometryOf(DDISIM_HARDWARE& hardware) {
+    const char* setting = hardware.pfnSetting(&hardware, "own-geometry");
+    if (setting == nullptr) {
+        return static_cast<Geometry>(hardware.iGeometry);
+    }
+    const std::string name = setting;
+    if (name != "windows" && name != "ideal") {
+        throw Error("own-geometry is '" + name + "', but must be windows or ideal");
+    }
+    return name == "ideal" ? Geometry::Ideal : Geometry::Windows;
+}
+
 bool isPrinter(const DDISIM_HARDWARE& hardware) {
     return hardware.iModel == DDISIM_DOTMATRIX;
 }
@@ -35,7 +48,7 @@ Pdev::Pdev(DDISIM_HARDWARE& device, LineAlgorithm algorithm)
     : hardware(device),
       renderer(reportingRuns(makeBackEnd(device), &device), {device.sizl.cx, device.sizl.cy},
                {device.xStyleStep, device.yStyleStep, device.denStyleStep}, algorithm,
-               static_cast<Geometry>(device.iGeometry)),
+               geometryOf(device), device.bTrueLengths),
       maxCurves(countSetting(device, "max-curves")),
       maxClipRects(countSetting(device, "max-clip-rects")) {}
 

@@ -13,8 +13,8 @@ namespace ddisim {
 class Renderer {
 public:
     Renderer(std::unique_ptr<BackEnd> backEnd, Size size, StyleSteps steps, LineAlgorithm algorithm,
-             Geometry geometry)
-        : backEnd_(std::move(backEnd)), surface_(Rect::of(size)),
+             Geometry geometry, const BOOL& trueLengths)
+        : backEnd_(std::move(backEnd)), surface_(Rect::of(size)), trueLengths_(trueLengths),
           rules_(GeometryRules::of(geometry)),
           cosmetic_(*backEnd_, *rules_, size, steps, algorithm) {}
 
@@ -31,6 +31,7 @@ private:
 
     std::unique_ptr<BackEnd> backEnd_;
     Rect surface_;
+    const BOOL& trueLengths_; ///< The hardware's, which GDI sets for each wide line.
     std::unique_ptr<GeometryRules> rules_;
     CosmeticStroker cosmetic_;
     ClipCache clipCache_;

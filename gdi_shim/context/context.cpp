@@ -89,17 +89,14 @@ void Context::prepareAfresh() {
 
 void Context::choosePen(const LINEATTRS& attrs, FigureKind figure, bool whole) {
     chosen_.attrs = attrs;
-    chosen_.transform = transform_;
+    chosen_.trueLengths = false;
     if ((attrs.fl & LA_GEOMETRIC) == 0) {
         return;
     }
     chosen_.style.assign(attrs.pstyle, attrs.pstyle + (attrs.pstyle != nullptr ? attrs.cstyle : 0));
     chosen_.attrs.pstyle = chosen_.style.empty() ? nullptr : chosen_.style.data();
     shapes.suitPen(chosen_, figure, whole, state_);
-    if (chosen_.transform.eM11 != transform_.eM11 || chosen_.transform.eM12 != transform_.eM12) {
-        display.engine().trace(
-            "GDI: the drawing has a page or fractions, so the pen is given in finer units");
-    }
+    display.engine().hardware->bTrueLengths = toBool(chosen_.trueLengths);
 }
 
 const WidePen* Context::widePen(bool whole) {
@@ -110,7 +107,7 @@ const WidePen* Context::widePen(bool whole) {
     if (state_.pen.isNull() || (chosen_.attrs.fl & LA_GEOMETRIC) == 0) {
         return nullptr;
     }
-    widePen_.assign(chosen_.attrs, chosen_.transform);
+    widePen_.assign(chosen_.attrs, transform_, chosen_.trueLengths);
     return &widePen_;
 }
 
@@ -145,10 +142,10 @@ LONG Context::stroke(const Path& path, LONG styleState) {
         state_.backgroundMode == BackgroundMode::Opaque) {
         LINEATTRS gaps = attrs;
         gaps.fl |= LA_STARTGAP;
-        ladder.stroke(path, gaps, chosen_.transform,
+        ladder.stroke(path, gaps, transform_,
                       argumentsFor(otherBrush_, state_.backgroundColor, false));
     }
-    ladder.stroke(path, attrs, chosen_.transform, penArguments_);
+    ladder.stroke(path, attrs, transform_, penArguments_);
     return attrs.elStyleState.l;
 }
 
@@ -160,7 +157,7 @@ void Context::stroke(const Path& path, LINEATTRS& attrs, bool whole) {
         throw Error("a cosmetic line needs a solid brush, but the pen's is a pattern");
     }
     if (state_.pen.brush().kind() != Brush::Kind::Null) {
-        ladder.stroke(path, checked, chosen_.transform, penArguments_);
+        ladder.stroke(path, checked, transform_, penArguments_);
         attrs.elStyleState =
             (checked.fl & LA_GEOMETRIC) == 0 ? checked.elStyleState : attrs.elStyleState;
     }
@@ -174,8 +171,8 @@ void Context::fill(const Path& path, FillMode mode) {
 
 void Context::fillAround(const Path& path, FillMode mode, const Path& stroked) {
     if (penIsWide()) {
-        widePen_.assign(chosen_.attrs,
-                        chosen_.transform); // If it is refused, no half of the shape is drawn.
+        widePen_.assign(chosen_.attrs, transform_,
+                        chosen_.trueLengths); // If it is refused, no half of the shape is drawn.
     }
     const bool penHidesFill =
         state_.rop == Rop2::CopyPen && state_.pen.brush().kind() != Brush::Kind::Hatched;

@@ -38,7 +38,7 @@ struct DdiPen {
     ~DdiPen() = default;
 
     LINEATTRS attrs{};
-    XFORML transform{};
+    bool trueLengths = false;
     std::vector<FLOAT_LONG> style;
 };
 

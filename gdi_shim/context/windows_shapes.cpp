@@ -2,8 +2,6 @@
 #include "context/shape_rules.hpp"
 #include "windows/arc.hpp"
 
-#include <limits>
-
 namespace ddisim {
 namespace {
 
@@ -57,29 +55,6 @@ WorldPoint positionAfterArc(FigureBuilder& builder) {
     return {world.x, world.y};
 }
 
-/// Windows measures dashes, square caps and mitres in whole logical units. That would wreck a
-/// drawing whose units are large, so its pen is given in units of at most 1/256 pixel. A power of
-/// two changes nothing else.
-void useFineUnits(DdiPen& pen) {
-    XFORML& t = pen.transform;
-    const int shift = std::ilogb(Matrix{t.eM11, t.eM12, t.eM21, t.eM22}.greatestScale()) + 9;
-    if (shift <= 0) {
-        return;
-    }
-    const auto scale = [](FLOATL& value, int by) {
-        value = static_cast<FLOATL>(
-            std::min<double>(std::ldexp(double{value}, by), std::numeric_limits<FLOATL>::max()));
-    };
-    for (FLOATL* entry : {&t.eM11, &t.eM12, &t.eM21, &t.eM22}) {
-        scale(*entry, -shift);
-    }
-    scale(pen.attrs.elWidth.e, shift);
-    scale(pen.attrs.elStyleState.e, shift);
-    for (FLOAT_LONG& length : pen.style) {
-        scale(length.e, shift);
-    }
-}
-
 /// Stock dashes allow for the caps that they then get.
 void makeRound(DdiPen& pen, bool stockDashes) {
     for (std::size_t i = 0; stockDashes && pen.attrs.iEndCap == ENDCAP_BUTT && i < pen.style.size();
@@ -102,17 +77,18 @@ public:
 
     void suitPen(DdiPen& pen, FigureKind kind, bool whole,
                  const DrawingState& state) const override {
-        LINEATTRS& attrs = pen.attrs;
+        // A pen with fractions does no harm unless the units are large too.
+        constexpr double kLargeUnit = 4;
         const auto isWholeLength = [](FLOAT_LONG length) { return isWholeNumber(length.e); };
-        if (!whole || state.page != Transform{} || !isWholeLength(attrs.elWidth) ||
-            !(state.pen.hasStockDashes() || std::ranges::all_of(pen.style, isWholeLength))) {
-            if (!pen.style.empty() || attrs.iEndCap == ENDCAP_SQUARE || attrs.iJoin == JOIN_MITER) {
-                useFineUnits(pen); // Windows could not be given this drawing.
-            }
+        const bool penFits =
+            Matrix::of(state.worldToDevice).greatestScale() <= kLargeUnit ||
+            (isWholeLength(pen.attrs.elWidth) && std::ranges::all_of(pen.style, isWholeLength));
+        if (!whole || !penFits || state.page != Transform{}) {
+            pen.trueLengths = true; // Windows could not be given this drawing.
         } else if (kind == FigureKind::Rounded) {
             makeRound(pen, state.pen.hasStockDashes());
         } else if (kind == FigureKind::Rectangle && state.pen.isFromCreatePen()) {
-            attrs.iJoin = JOIN_MITER;
+            pen.attrs.iJoin = JOIN_MITER;
         }
     }
 

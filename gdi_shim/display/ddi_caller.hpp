@@ -19,6 +19,7 @@ struct Figure {
     const DrawArguments& arguments;
     const LINEATTRS* attrs = nullptr; ///< Null for a fill.
     XFORML transform = {};
+    bool trueLengths = false;
     FillMode mode = FillMode::Winding;
 };
 

@@ -58,12 +58,12 @@ void Ladder::stroke(const Path& path, LINEATTRS& attrs, const XFORML& transform,
     if (path.empty()) {
         return;
     }
-    caller_.announce({path, arguments, &attrs, transform});
+    caller_.announce({path, arguments, &attrs, transform, display_.device().bTrueLengths != FALSE});
     if ((attrs.fl & LA_GEOMETRIC) == 0) {
         strokeCosmetic({path, path.pixelBounds(), attrs, transform, arguments});
         return;
     }
-    pen_.assign(attrs, transform);
+    pen_.assign(attrs, transform, display_.device().bTrueLengths != FALSE);
     // One pixel past the surface is enough to show that a stroke needs clipping.
     strokeWide({path, rules_->strokeBounds(path, pen_, surface_.inflated(1)), attrs, transform,
                 arguments});

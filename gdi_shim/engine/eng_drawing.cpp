@@ -20,7 +20,7 @@ Renderer& rendererFor(Engine& engine, const SURFOBJ& object) {
     if (!surface->renderer || surface->rendered != bits) {
         surface->renderer = std::make_unique<Renderer>(
             reportingRuns(makeBitmapBackEnd(bits, *engine.counters), engine.hardware), bits.size,
-            engine.steps, LineAlgorithm::Giq, engine.geometry);
+            engine.steps, LineAlgorithm::Giq, engine.geometry, engine.hardware->bTrueLengths);
         surface->rendered = bits;
     }
     return *surface->renderer;

@@ -128,7 +128,7 @@ faulty(caps-always-flat wide/caps "is missing" punting "attrs = *pla;" "attrs = 
 faulty(joins-always-bevel wide/joins "is missing" punting "attrs = *pla;" "attrs = *pla; attrs.iJoin = JOIN_BEVEL;")
 faulty(mitre-limit-ignored wide/mitre-limit "should not be lit" punting "attrs = *pla;" "attrs = *pla; attrs.eMiterLimit = 10;")
 faulty(wide-dashes-ignored wide/dashes "should not be lit" punting "attrs = *pla;" "attrs = *pla; if (attrs.fl & LA_GEOMETRIC) attrs.pstyle = NULL;")
-faulty(mitre-limit-short wide/mitre-limit "is missing" punting "attrs = *pla;" "attrs = *pla; attrs.eMiterLimit *= 0.96f;")
+faulty(mitre-limit-short wide/mitre-limit "" punting "attrs = *pla;" "attrs = *pla; attrs.eMiterLimit *= 0.96f;")
 faulty(wide-phase-ignored wide/phase "" punting "attrs = *pla;" "attrs = *pla; if (attrs.fl & LA_GEOMETRIC) attrs.elStyleState.e = 0;")
 faulty(wide-mix-ignored wide/rop2 "" punting "attrs = *pla;" "attrs = *pla; if (attrs.fl & LA_GEOMETRIC) mix = 0x0D0D;")
 faulty(wide-origin-ignored wide/patterns "" punting "pbo, origin, &attrs" "pbo, NULL, &attrs")

@@ -132,9 +132,10 @@ BOOST_AUTO_TEST_CASE(compare_marks_differences_and_escapes_names) {
     BOOST_CHECK_EQUAL(ran.status, 1);
     const std::string page = read("out/<b>&-compare.html");
     BOOST_CHECK(mentions(page, "<h1>&lt;b&gt;&amp;.gdi</h1>") &&
-                mentions(page, "1 missing, 1 extra"));
+                mentions(page, "1 missing, 1 extra") &&
+                mentions(page, "Only the 1 that are extra"));
     const Picture marked =
-        picture("grep -o 'base64,[^\"]*' out/*.html | tail -1 | cut -c8- | base64 -d | pngtopam");
+        picture("grep -o 'base64,[^\"]*' out/*.html | sed -n 3p | cut -c8- | base64 -d | pngtopam");
     BOOST_CHECK_EQUAL(marked.at({2, 3}), Color::hex(0xE0201C));
     BOOST_CHECK_EQUAL(marked.at({3, 3}), Color::hex(0x1060F0));
 }

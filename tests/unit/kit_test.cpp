@@ -124,5 +124,17 @@ BOOST_FIXTURE_TEST_CASE(a_failures_trace_command_reaches_the_driver, Shell) {
     }
 }
 
+BOOST_FIXTURE_TEST_CASE(a_drivers_own_curves_may_be_in_either_geometry_and_the_summary_says_which,
+                        Shell) {
+    for (const std::string gdis : {"windows", "ideal"}) {
+        for (const std::string own : {"windows", "ideal"}) {
+            const Ran ran = run("ddisim conform --size 64x48 --filter wide/ --geometry " + gdis +
+                                " --set own-geometry=" + own);
+            BOOST_TEST(ran.status == 0);
+            BOOST_CHECK(mentions(ran.out, "wide lines match the " + own + " geometry"));
+        }
+    }
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 } // namespace ddisim::testing

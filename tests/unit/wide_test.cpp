@@ -37,13 +37,14 @@ std::uint64_t callsTo(const DeviceContext& dc, const std::string& function) {
 
 BOOST_AUTO_TEST_SUITE(wide_suite)
 
-BOOST_AUTO_TEST_CASE(two_thousand_strokes_leave_the_same_memory_by_every_route) {
+BOOST_AUTO_TEST_CASE(two_thousand_ideal_strokes_leave_the_same_memory_by_every_route) {
     for (const DeviceInfo& device : devices()) {
         const auto on = [&](Route route, const std::map<std::string, std::string>& settings) {
             return DeviceContext({.device = device.name,
                                   .size = device.resizable ? Size{96, 64} : device.size,
                                   .route = route,
-                                  .settings = settings});
+                                  .settings = settings,
+                                  .geometry = Geometry::Ideal});
         };
         std::array routes{on(Route::Driver, {}), on(Route::Fill, {}), on(Route::Paint, {}),
                           on(Route::Driver, {{"max-curves", "0"}}),
@@ -73,7 +74,7 @@ BOOST_AUTO_TEST_CASE(two_thousand_strokes_leave_the_same_memory_by_every_route) 
 }
 
 BOOST_AUTO_TEST_CASE(strokes_are_within_an_eighth_of_a_pixel_of_their_true_shape) {
-    kit::TrialJudge judge({.size = Size{64, 48}});
+    kit::TrialJudge judge({.size = Size{64, 48}, .geometry = Geometry::Ideal});
     kit::TrialMaker make(judge.profile(), 2);
     for (int i = 0; i < 400; ++i) {
         checkAgainstTrueShape(judge, randomWideStroke(make));
@@ -81,7 +82,7 @@ BOOST_AUTO_TEST_CASE(strokes_are_within_an_eighth_of_a_pixel_of_their_true_shape
 }
 
 BOOST_AUTO_TEST_CASE(sharp_turns_shorter_than_the_pen_have_no_spikes_and_invert_once) {
-    kit::TrialJudge judge({.size = Size{64, 48}});
+    kit::TrialJudge judge({.size = Size{64, 48}, .geometry = Geometry::Ideal});
     kit::TrialMaker make(judge.profile(), 3);
     for (int i = 0; i < 200; ++i) {
         kit::Trial trial = make.blank(kit::Trial::Kind::Wide);
@@ -121,7 +122,7 @@ BOOST_AUTO_TEST_CASE(pieces_that_only_meet_may_crack_but_a_join_may_not) {
 }
 
 BOOST_AUTO_TEST_CASE(square_caps_across_a_gap_of_one_width_are_within_the_margin) {
-    kit::TrialJudge judge({.size = Size{64, 48}});
+    kit::TrialJudge judge({.size = Size{64, 48}, .geometry = Geometry::Ideal});
     kit::TrialMaker make(judge.profile(), 4);
     for (int i = 0; i < 200; ++i) {
         kit::Trial trial = make.blank(kit::Trial::Kind::Wide);
@@ -148,10 +149,12 @@ BOOST_AUTO_TEST_CASE(stock_styles_are_in_pen_widths) {
 BOOST_AUTO_TEST_CASE(a_point_is_a_disc_a_square_or_nothing) {
     BOOST_CHECK_EQUAL(litBy(kFlatPen + " 4 #000000; Polyline 9 9 9 9"), Pixels{});
     BOOST_CHECK_EQUAL(
-        litBy("ExtCreatePen PS_GEOMETRIC|PS_ENDCAP_SQUARE 4 #000000; Polyline 9 9 9 9"),
+        litBy("ExtCreatePen PS_GEOMETRIC|PS_ENDCAP_SQUARE 4 #000000; Polyline 9 9 9 9",
+              Geometry::Ideal),
         Pixels::box(7, 7, 11, 11));
-    BOOST_CHECK_EQUAL(litBy("ExtCreatePen PS_GEOMETRIC 2.5 #000000; Polyline 9 9 9 9"),
-                      Pixels::box(8, 9, 11, 10) + Pixels::box(9, 8, 10, 11));
+    BOOST_CHECK_EQUAL(
+        litBy("ExtCreatePen PS_GEOMETRIC 2.5 #000000; Polyline 9 9 9 9", Geometry::Ideal),
+        Pixels::box(8, 9, 11, 10) + Pixels::box(9, 8, 10, 11));
 }
 
 BOOST_AUTO_TEST_CASE(a_pen_thinner_than_a_pixel_never_breaks_up) {
@@ -170,9 +173,12 @@ BOOST_AUTO_TEST_CASE(a_pen_wider_than_the_screen) {
 
 BOOST_AUTO_TEST_CASE(a_hidden_stretch_of_dashes_makes_no_outline) {
     std::string outlines;
-    DeviceContext dc = smallDib({.route = Route::Fill, .trace = [&](std::string_view line) {
-                                     outlines += line.starts_with("DrvFillPath") ? line : "";
-                                 }});
+    DeviceContext dc = smallDib({.route = Route::Fill,
+                                 .trace =
+                                     [&](std::string_view line) {
+                                         outlines += line.starts_with("DrvFillPath") ? line : "";
+                                     },
+                                 .geometry = Geometry::Ideal});
     play(dc, kFlatPen + "|PS_USERSTYLE 2 #000000 3 3; Polyline -6000000 5 6000000 5");
     Pixels expected = Pixels::box(0, 4, 64, 6);
     std::erase_if(expected, [](reference::Pixel pixel) { return pixel.x % 6 >= 3; });
@@ -248,7 +254,8 @@ BOOST_AUTO_TEST_CASE(a_refusal_leaves_the_context_as_it_was) {
 // The normals of a quarter circle sweep its own quadrant, and the opposite one beyond its centre.
 BOOST_AUTO_TEST_CASE(a_vast_pen_on_a_small_curve_costs_only_what_shows) {
     for (const Route route : {Route::Driver, Route::Fill}) {
-        DeviceContext dc = smallDib({.route = route, .settings = {{"max-curves", "10000"}}});
+        DeviceContext dc = smallDib(
+            {.route = route, .settings = {{"max-curves", "10000"}}, .geometry = Geometry::Ideal});
         play(dc, "ExtCreatePen PS_GEOMETRIC|PS_ENDCAP_FLAT 200000000 #000000;"
                  "PolyBezier 39.5 31.5 39.5 27.0625 35.9375 23.5 31.5 23.5");
         BOOST_CHECK_EQUAL(lit(dc), Pixels::box(32, 0, 64, 32) + Pixels::box(0, 32, 32, 64));

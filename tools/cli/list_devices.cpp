@@ -23,7 +23,8 @@ ExitStatus listDevices() {
         {"--set", "effect on the built-in drivers"},
         {"max-curves=N", "decline a wide line, curve or fill of more than N lines and curves"},
         {"max-clip-rects=N", "decline one that meets more than N clip rectangles"},
-        {"coco-colour=set|or|overwrite", "what happens where colours meet in a CoCo cell"}};
+        {"coco-colour=set|or|overwrite", "what happens where colours meet in a CoCo cell"},
+        {"own-geometry=windows|ideal", "draw its own curves and wide lines so, whatever GDI does"}};
     writeWhole("-", fmt::format("{}\n{}\n{}", textOf(deviceTable), textOf(driverTable),
                                 textOf(settingTable)));
     return Success;

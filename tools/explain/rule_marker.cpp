@@ -32,7 +32,7 @@ std::string svgOf(const Path& path, double shift = 0) {
 
 Rect RuleMarker::markPixels(const Figure& figure, CallRecord& call) {
     if (isWide(figure)) {
-        pen_.assign(*figure.attrs, figure.transform);
+        pen_.assign(*figure.attrs, figure.transform, figure.trueLengths);
     }
     const Rect bounds = isWide(figure) ? rules_->strokeBounds(figure.path, pen_, surface_)
                                        : figure.path.pixelBounds();
@@ -166,7 +166,7 @@ bool RuleMarker::addOverlays(const Figure& figure, CallRecord& call) {
         }
     }
     if (isWide(figure)) {
-        pen_.assign(*figure.attrs, figure.transform);
+        pen_.assign(*figure.attrs, figure.transform, figure.trueLengths);
         add(rules_->edge(figure.path, pen_, surface_), call.outline);
     }
     if (const Region& clip = *figure.arguments.clip.region;

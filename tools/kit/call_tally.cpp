@@ -16,6 +16,7 @@ CallTally& CallTally::operator+=(const CallTally& other) {
     drawnByGdi += other.drawnByGdi;
     undrawn += other.undrawn;
     died = died || other.died;
+    geometries = {geometries[0] || other.geometries[0], geometries[1] || other.geometries[1]};
     return *this;
 }
 
@@ -25,6 +26,21 @@ Answers CallTally::total() const {
         sum += some;
     }
     return sum;
+}
+
+std::string_view CallTally::ownGeometry() const {
+    const auto [windows, ideal] = geometries;
+    if (windows && ideal) {
+        return "Some of its own curves and wide lines match the windows geometry, and some the "
+               "ideal one.";
+    }
+    if (windows || ideal) {
+        return windows ? "Its own curves and wide lines match the windows geometry: Windows' very "
+                         "pixels."
+                       : "Its own curves and wide lines match the ideal geometry: the true shapes, "
+                         "to 1/8 pixel.";
+    }
+    return {};
 }
 
 std::string_view CallTally::drawnBy() const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <ddisim/types.hpp>
 #include <string_view>
 
 namespace ddisim::kit {
@@ -24,9 +25,15 @@ struct CallTally {
     int drawnByGdi = 0;
     int undrawn = 0;   ///< Areas that the driver declined, on a surface that GDI cannot draw on.
     bool died = false; ///< Whether it crashed or hung.
+    std::array<bool, 2> geometries{};
 
     CallTally& operator+=(const CallTally& other);
     Answers& answersTo(Offer offer) { return answers.at(static_cast<std::size_t>(offer)); }
+    /// Whether some curve or wide line of the driver's own was right in this geometry and not in
+    /// the other.
+    bool& fitsOnly(Geometry geometry) { return geometries.at(static_cast<std::size_t>(geometry)); }
+    /// A sentence, or nothing if it drew none.
+    [[nodiscard]] std::string_view ownGeometry() const;
     [[nodiscard]] Answers total() const;
     [[nodiscard]] std::string_view drawnBy() const;
 };

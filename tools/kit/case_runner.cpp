@@ -101,6 +101,9 @@ std::string CaseRunner::displayFlags(Route route) const {
     if (route != Route::Driver) {
         flags += route == Route::Fill ? " --route fill" : " --route paint";
     }
+    if (display_.geometry == Geometry::Ideal) {
+        flags += " --geometry ideal";
+    }
     for (const auto& [key, value] : display_.settings) {
         flags += " --set " + shellWord(fmt::format("{}={}", key, value));
     }

@@ -34,7 +34,8 @@ DriverProfile DriverProfile::of(const DeviceContext& dc) {
             .unhooked = {ifUnhooked(DdiFunction::StrokePath, INDEX_DrvStrokePath),
                          ifUnhooked(DdiFunction::FillPath, INDEX_DrvFillPath),
                          ifUnhooked(DdiFunction::Paint, INDEX_DrvPaint),
-                         ifUnhooked(DdiFunction::LineTo, INDEX_DrvLineTo)}};
+                         ifUnhooked(DdiFunction::LineTo, INDEX_DrvLineTo)},
+            .geometry = display.engine().geometry};
 }
 
 } // namespace ddisim::kit

@@ -24,6 +24,7 @@ struct DriverProfile {
     bool fillsWinding = false;
     /// The drawing functions that are in its table and not hooked, among empty names.
     std::array<std::string_view, 4> unhooked{};
+    Geometry geometry = Geometry::Windows; ///< GDI's.
 
     static DriverProfile of(const DeviceContext& dc);
 

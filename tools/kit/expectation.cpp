@@ -1,6 +1,7 @@
 #include "kit/expectation.hpp"
 
 #include "reference/fill.hpp"
+#include "reference/windows.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -109,9 +110,45 @@ Pixels byTrueShape(const Trial& trial, const reference::Box& box) {
     return sampled(trial, box, [&](reference::Pixel at) { return curveVerdict(trial.path, at); });
 }
 
+/// The same drawing with no curve and no wide line, as Windows would make it.
+Trial inWindowsPolygons(const Trial& trial) {
+    Trial plain = trial;
+    if (trial.kind == Trial::Kind::Wide) {
+        plain.kind = Trial::Kind::Fill;
+        plain.fillMode = FillMode::Winding;
+        plain.path = reference::windows::outlineOf(trial.path, trial.wide);
+    } else {
+        plain.path = reference::windows::flattened(trial.path);
+    }
+    return plain;
+}
+
+void allowEither(Pixels& pixels, const Pixels& others) {
+    for (auto& [pixel, writes] : pixels) {
+        writes.optional = !others.contains(pixel);
+    }
+    for (const auto& [pixel, writes] : others) {
+        pixels.try_emplace(pixel, Expectation::Writes{1, true});
+    }
+}
+
 } // namespace
 
-Expectation::Expectation(const Trial& trial, const DriverProfile& profile) {
+Expectation::Expectation(const Trial& trial, const DriverProfile& profile, Geometry geometry) {
+    if (geometry == Geometry::Windows && (trial.kind == Trial::Kind::Wide || trial.hasCurves())) {
+        *this = Expectation(inWindowsPolygons(trial), profile);
+        // Windows' round caps vary a little with the join. Where there is no join, that is for the
+        // joins' rule to find.
+        if (trial.kind == Trial::Kind::Wide && trial.wide.cap == reference::Cap::Round &&
+            trial.path.size() == 1 && edgesOf(trial.path.front()).size() == 1 &&
+            !trial.hasCurves()) {
+            Trial other = trial;
+            other.wide.join = trial.wide.join == reference::Join::Round ? reference::Join::Bevel
+                                                                        : reference::Join::Round;
+            allowEither(pixels, Expectation(inWindowsPolygons(other), profile).pixels);
+        }
+        return;
+    }
     if (trial.kind != Trial::Kind::Cosmetic || trial.hasCurves()) {
         pixels = byTrueShape(trial, boxAround(trial, profile));
         return;

@@ -14,7 +14,10 @@ struct Expectation {
         bool optional = false; ///< In the margin of a curve or a wide line.
     };
 
-    Expectation(const Trial& trial, const DriverProfile& profile);
+    /// In the geometry that GDI is using.
+    Expectation(const Trial& trial, const DriverProfile& profile)
+        : Expectation(trial, profile, profile.geometry) {}
+    Expectation(const Trial& trial, const DriverProfile& profile, Geometry geometry);
 
     /// No other pixel is written.
     std::map<reference::Pixel, Writes> pixels;

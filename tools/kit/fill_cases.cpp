@@ -256,8 +256,10 @@ constexpr auto kFillCases = std::to_array<Case>({
          return with(crossingPolygons(make), &Trial::fillMode, FillMode::Winding);
      },
      Case::Needs::Fills},
-    {"fill/curves", "A curved edge is filled within 1/8 pixel of its true shape.", curvedFills, 6,
-     [](TrialMaker& make) { return filling(make, {make.curves(2, true)}); }, Case::Needs::Fills},
+    {"fill/curves",
+     "A curved edge is filled as Windows flattens it, or within 1/8 pixel of its true shape.",
+     curvedFills, 6, [](TrialMaker& make) { return filling(make, {make.curves(2, true)}); },
+     Case::Needs::Fills},
     {"fill/clips", "A fill is clipped to every rectangle of the clip, those of the last batch too.",
      clippedFills, 24, anyClippedFill, Case::Needs::Fills},
     {"far/fills", "A filled polygon's corners may be far away too.", farFills, 4,

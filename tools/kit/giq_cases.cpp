@@ -134,7 +134,9 @@ constexpr auto kGiqCases = std::to_array<Case>({
      [](TrialMaker& make) {
          return simpleClip(make, stroking(make, {make.polyline(Points::Subpixel, 3)}));
      }},
-    {"giq/curves", "A curve is drawn within 1/8 pixel of its true shape.", curvesAmongLines, 16,
+    {"giq/curves",
+     "A curve is drawn as Windows flattens it, or within 1/8 pixel of its true shape.",
+     curvesAmongLines, 16,
      [](TrialMaker& make) { return stroking(make, {make.curves(make.between(1, 2))}); }},
 });
 

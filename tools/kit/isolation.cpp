@@ -86,12 +86,13 @@ std::optional<Failure> runTrials(TrialJudge& judge, const TrialSetup& setup,
                                  const std::filesystem::path& pictures, ChildLog& log) {
     const Size surface = judge.profile().size;
     for (const Trial& trial : trials) {
-        const Expectation expected(trial, judge.profile());
+        Expectation expected(trial, judge.profile());
         if (!pictures.empty()) {
             savePictures(judge, trial, expected, pictures, false);
         }
         std::optional<Failure> failure = within(limitFor(setup, surface, trial.length()), log,
                                                 [&] { return judge.check(trial, expected); });
+        judge.weighOtherGeometry(trial, expected, failure);
         log.tally = judge.tally();
         if (!pictures.empty()) {
             savePictures(judge, trial, expected, pictures, true);

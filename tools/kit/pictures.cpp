@@ -15,13 +15,13 @@ void savePictures(const TrialJudge& judge, const Trial& trial, const Expectation
                   judge.rightColor(trial, expected, pixel, actual.at({pixel.x, pixel.y})));
     }
     const CloseUp closeUp(right, actual, background);
-    const auto save = [&](const char* suffix, const Picture& picture) {
-        writeWhole(name.string() + suffix, closeUp.of(picture).png());
+    const auto save = [&](const char* suffix, const Picture& picture, bool differences = false) {
+        writeWhole(name.string() + suffix, closeUp.of(picture, differences).png());
     };
     save("-expected.png", right);
     if (drawn) {
         save("-actual.png", actual);
-        save("-difference.png", Difference(right, actual, background).marked);
+        save("-difference.png", Difference(right, actual, background).marked, true);
     }
 }
 

@@ -1,6 +1,8 @@
 #include "kit/summary.hpp"
 
 #include "kit/warnings.hpp"
+#include "report/conform_page.hpp"
+#include "support/files.hpp"
 
 #include <fmt/format.h>
 
@@ -39,7 +41,7 @@ struct ResultCount {
     }
 };
 
-std::string tableOf(const CaseRunner& runner) {
+std::vector<std::pair<std::string_view, ResultCount>> groupsOf(const CaseRunner& runner) {
     std::vector<std::pair<std::string_view, ResultCount>> groups;
     for (const CaseResult& result : runner.results) {
         const auto group = std::ranges::find(groups, result.tested.group(),
@@ -47,8 +49,12 @@ std::string tableOf(const CaseRunner& runner) {
         (group != groups.end() ? *group : groups.emplace_back(result.tested.group(), ResultCount()))
             .second.add(result);
     }
+    return groups;
+}
+
+std::string tableOf(const CaseRunner& runner) {
     std::string text = fmt::format("  {:<11}{:>7}  drawn by\n", "rules", "passed");
-    for (const auto& [name, count] : groups) {
+    for (const auto& [name, count] : groupsOf(runner)) {
         text += fmt::format("  {:<11}{:>7}  {}{}{}\n", name,
                             fmt::format("{}/{}", count.passed, count.passed + count.failed),
                             count.drawers(), count.failed == 0 ? "" : "   FAILED:", count.failures);
@@ -68,6 +74,27 @@ std::string headingOf(const CaseRunner& runner) {
     return text;
 }
 
+void addToPage(const CaseRunner& runner, ConformPage& page) {
+    Table table{{"rules", "passed", "drawn by", "failed"}};
+    for (const auto& [name, count] : groupsOf(runner)) {
+        table.push_back({std::string(name),
+                         fmt::format("{}/{}", count.passed, count.passed + count.failed),
+                         count.drawers(), count.failed == 0 ? "none" : count.failures.substr(1)});
+    }
+    page.devices.emplace_back(headingOf(runner), table);
+    for (const CaseResult& result : runner.results) {
+        if (result.failure) {
+            const std::string function = result.failure->function.empty()
+                                             ? ""
+                                             : fmt::format("In {}: ", result.failure->function);
+            page.failures.push_back(
+                {fmt::format("{} on {}", result.tested.name, runner.display().device),
+                 std::string(result.tested.rule), function + result.failure->detail, result.scene,
+                 result.command, result.files});
+        }
+    }
+}
+
 } // namespace
 
 Report summarise(std::span<const CaseRunner> runners, const Options& options) {
@@ -75,7 +102,9 @@ Report summarise(std::span<const CaseRunner> runners, const Options& options) {
     std::string firstFailure;
     std::vector<std::string> warnings;
     ResultCount total;
+    ConformPage page;
     for (const CaseRunner& runner : runners) {
+        addToPage(runner, page);
         ResultCount count;
         for (const CaseResult& result : runner.results) {
             count.add(result);
@@ -98,7 +127,8 @@ Report summarise(std::span<const CaseRunner> runners, const Options& options) {
                                   count.passed, count.passed + count.failed, count.drawers(),
                                   count.failed == 0 ? "" : "\n  FAILED:", count.failures);
     }
-    text += firstFailure;
+    const std::string geometry(total.tally.ownGeometry());
+    text += (geometry.empty() ? "" : geometry + "\n") + firstFailure;
     if (total.failed > 1) {
         text += "Mend that first: the cases go from the most basic rule onward, and later ones may "
                 "share its cause.\n";
@@ -110,9 +140,16 @@ Report summarise(std::span<const CaseRunner> runners, const Options& options) {
     if (!warnings.empty()) {
         text += fmt::format("\nWarning: {}\n", fmt::join(warnings, "\nWarning: "));
     }
-    text += fmt::format("\nEach case is in {}.\n{} passed, {} failed, {} skipped\n",
-                        (options.folder / "junit.xml").string(), total.passed, total.failed,
-                        total.skipped);
+    const std::string counts =
+        fmt::format("{} passed, {} failed, {} skipped", total.passed, total.failed, total.skipped);
+    page.driver = runners.front().display().driver;
+    page.verdict = fmt::format("The driver {}: {}. {}", total.failed == 0 ? "passes" : "fails",
+                               counts, geometry);
+    page.warnings = warnings;
+    writeWhole(options.folder / "index.html", page.html());
+    text += fmt::format("\nEach case is in {}, and the report is {}.\n{}\n",
+                        (options.folder / "junit.xml").string(),
+                        (options.folder / "index.html").string(), counts);
     return {total.failed == 0, text};
 }
 

@@ -10,8 +10,14 @@
 namespace ddisim::kit {
 namespace {
 
-std::string wordsOf(reference::Fix point) {
-    return fmt::format("{} {}", point.x / 16.0, point.y / 16.0);
+/// A wide line's points are given as Windows could be given them, in whole numbers, so that it
+/// measures as Windows would.
+bool isInSixteenths(const Trial& trial) {
+    bool fractions = false;
+    forEachPoint(trial.path, [&](reference::Fix point) {
+        fractions = fractions || (point.x | point.y) % reference::kFixPerPixel != 0;
+    });
+    return fractions && trial.kind == Trial::Kind::Wide;
 }
 
 std::string penOf(const Trial& trial) {
@@ -66,6 +72,10 @@ void addSetUp(const Trial& trial, std::vector<std::string>& calls) {
 }
 
 void addFigures(const Trial& trial, std::vector<std::string>& calls) {
+    const double unit = isInSixteenths(trial) ? 1 : reference::kFixPerPixel;
+    const auto wordsOf = [unit](reference::Fix point) {
+        return fmt::format("{} {}", point.x / unit, point.y / unit);
+    };
     for (const reference::Figure& figure : trial.path) {
         calls.push_back("MoveToEx " + wordsOf(figure.start));
         for (const auto& [end, controls] : figure.segments) {
@@ -148,12 +158,14 @@ std::string Trial::scene() const {
     if (form == Form::Calls) {
         addFigures(*this, calls);
     } else {
-        calls.emplace_back("BeginPath");
+        calls.emplace_back(isInSixteenths(*this)
+                               ? "SetWorldTransform 0.0625 0 0 0.0625 0 0\nBeginPath"
+                               : "BeginPath");
         addFigures(*this, calls);
         calls.emplace_back("EndPath");
         // The path is on the device by now, so this shapes only the pen.
         if (const auto [m11, m12, m21, m22] = wide.toDevice;
-            m11 != 1 || m12 != 0 || m21 != 0 || m22 != 1) {
+            m11 != 1 || m12 != 0 || m21 != 0 || m22 != 1 || isInSixteenths(*this)) {
             calls.push_back(fmt::format("SetWorldTransform {} {} {} {} 0 0", m11, m12, m21, m22));
         }
         std::vector<FLOAT_LONG> lengths;

@@ -73,7 +73,7 @@ void TrialJudge::before(DdiFunction call, const Path* path) {
     *running_ = lastCalled_ = DdiCaller::nameOf(call);
     engineCallsBefore_ = engineCalls();
     if (keepsMemory_) {
-        memoryBefore_ = dc_.memory();
+        memoryBefore_ = display_.screen().memory();
     }
     if (path != nullptr) {
         pointsBefore_.assign(path->points().begin(), path->points().end());
@@ -87,12 +87,16 @@ void TrialJudge::after(DdiFunction call, const Path* path, BOOL result) {
         ++answers.declined;
     } else {
         ++(engineCalls() == engineCallsBefore_ ? answers.drawn : answers.passedOn);
+        if (offerOf(call, *trial_) == Offer::WideStroke || (path != nullptr && path->hasCurves())) {
+            tookGeometry_ = true;
+            passedItOn_ = engineCalls() != engineCallsBefore_;
+        }
     }
     if (path != nullptr && !std::ranges::equal(path->points(), pointsBefore_)) {
         misconduct_ = {Fault::ChangedPath,
                        fmt::format("{} changed the points of its path, which are read-only",
                                    DdiCaller::nameOf(call))};
-    } else if (result == FALSE && keepsMemory_ && dc_.memory() != memoryBefore_) {
+    } else if (result == FALSE && keepsMemory_ && display_.screen().memory() != memoryBefore_) {
         misconduct_ = {Fault::DrewThenDeclined,
                        fmt::format("{} drew and then returned FALSE, so that is drawn twice",
                                    DdiCaller::nameOf(call))};
@@ -102,7 +106,10 @@ void TrialJudge::after(DdiFunction call, const Path* path, BOOL result) {
 std::optional<Failure> TrialJudge::check(const Trial& trial, const Expectation& expected) {
     std::optional<Failure> failure = drawAndCheck(trial, expected);
     // Copying the surface before each call is slow, so it starts once the driver has declined one.
-    if (!keepsMemory_ && tally_.total().declined != 0) {
+    // One that queues its work would have to be asked to finish it, which a plain render does not
+    // do.
+    const bool queues = (display_.surface().hooks & HOOK_SYNCHRONIZE) != 0;
+    if (!keepsMemory_ && !queues && tally_.total().declined != 0) {
         keepsMemory_ = true;
         if (std::optional<Failure> again = drawAndCheck(trial, expected)) {
             failure = again;
@@ -117,6 +124,7 @@ std::optional<Failure> TrialJudge::check(const Trial& trial, const Expectation& 
 std::optional<Failure> TrialJudge::drawAndCheck(const Trial& trial, const Expectation& expected) {
     trial_ = &trial;
     lastCalled_ = {};
+    tookGeometry_ = false;
     std::uint32_t state = 0;
     try {
         state = trial.drawOn(dc_);
@@ -144,6 +152,30 @@ std::optional<Failure> TrialJudge::drawAndCheck(const Trial& trial, const Expect
                                    describeState(static_cast<LONG>(*expected.finalState)))};
     }
     return std::nullopt;
+}
+
+void TrialJudge::weighOtherGeometry(const Trial& trial, Expectation& expected,
+                                    std::optional<Failure>& failure) {
+    const Geometry other =
+        profile_.geometry == Geometry::Ideal ? Geometry::Windows : Geometry::Ideal;
+    const bool nothingToLearn = !failure && (passedItOn_ || tally_.fitsOnly(profile_.geometry));
+    if (!tookGeometry_ || nothingToLearn || (failure && failure->wrongPixels == 0)) {
+        return;
+    }
+    Expectation otherExpected(trial, profile_, other);
+    std::optional<Failure> otherFailure = checkPixels(trial, otherExpected);
+    if (failure.has_value() != otherFailure.has_value()) {
+        tally_.fitsOnly(failure ? other : profile_.geometry) = true;
+    }
+    if (failure && (!otherFailure || otherFailure->wrongPixels < failure->wrongPixels)) {
+        expected = std::move(otherExpected);
+        failure = std::move(otherFailure);
+        if (failure) {
+            failure->function = lastCalled_;
+            failure->detail +=
+                other == Geometry::Ideal ? ", against the true shape" : ", against Windows' shape";
+        }
+    }
 }
 
 std::optional<Failure> TrialJudge::checkShutDown() {
@@ -231,6 +263,9 @@ std::optional<Failure> TrialJudge::checkPixels(const Trial& trial,
             failure = {Fault::Pixels, fmt::format("({},{}) is #{:06x}, but should be #{:06x}",
                                                   pixel.x, pixel.y, actual.toHex(), right.toHex())};
         }
+    }
+    if (failure) {
+        failure->wrongPixels = wrong;
     }
     if (failure && wrong > 1) {
         failure->detail += fmt::format(", and {} more {} wrong", wrong - 1,

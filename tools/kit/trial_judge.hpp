@@ -23,6 +23,7 @@ struct Failure {
     Fault fault;
     std::string detail;
     std::string_view function = {}; ///< The last of the driver's to be given the drawing, if any.
+    int wrongPixels = 0;
 };
 
 /// Enables a driver in this process, and compares what it draws with the reference.
@@ -40,6 +41,11 @@ public:
     /// After a failure the judge is of no further use.
     std::optional<Failure> check(const Trial& trial, const Expectation& expected);
     std::optional<Failure> check(const Trial& trial) { return check(trial, {trial, profile_}); }
+
+    /// Follows check(). A curve or a wide line that the driver took may be in either geometry, so
+    /// this tries the other, and leaves the nearer in `expected` and `failure`.
+    void weighOtherGeometry(const Trial& trial, Expectation& expected,
+                            std::optional<Failure>& failure);
 
     /// Disables the driver, and looks for what it has left behind.
     std::optional<Failure> checkShutDown();
@@ -66,6 +72,8 @@ private:
     std::optional<Failure> misconduct_;
     const Trial* trial_ = nullptr;
     bool keepsMemory_ = false;
+    bool tookGeometry_ = false; ///< Whether the driver took a curve or a wide line in this trial,
+    bool passedItOn_ = false;   ///< and whether GDI then drew for it.
     Bytes memoryBefore_;
     std::vector<FixPoint> pointsBefore_;
     int engineCallsBefore_ = 0;

@@ -91,7 +91,10 @@ Trials mitresAtTheLimit(TrialMaker& make) {
         const Figure figure =
             polyline({{26 - leg.x, 14 - leg.y}, {26, 14}, {26 - leg.x, 14 + leg.y}});
         const double below = std::floor(std::hypot(leg.x, leg.y) / leg.y * 16) / 16;
-        for (const double limit : {below, below + 1.0 / 16}) {
+        // The two geometries part at the boundary itself, so there are limits well to each side
+        // too.
+        for (const double limit :
+             {below, below + 1.0 / 16, std::max(below * 0.75, 1.0), below * 1.5}) {
             const WideNib pen{leg.y == 2 ? 3.0 : 8.0, Cap::Flat, Corner::Miter, limit};
             append(trials, {wideAlong(make, figure, pen), wideAlong(make, reversed(figure), pen)});
         }
@@ -230,7 +233,9 @@ constexpr auto kWideCases = std::to_array<Case>({
          return trial;
      },
      Case::Needs::WideLines},
-    {"wide/curves", "A wide curve is drawn within 1/8 pixel of its true shape.", wideArches, 10,
+    {"wide/curves",
+     "A wide curve is drawn as Windows widens it, or within 1/8 pixel of its true shape.",
+     wideArches, 10,
      [](TrialMaker& make) {
          const Figure curve = make.curves(1);
          return widening(make, {curve}, make.widePen());

@@ -6,6 +6,7 @@ ddisim_floor(ddisim_report STATIC
   SOURCES
     close_up.cpp
     compare_page.cpp
+    conform_page.cpp
     difference.cpp
     explain_page.cpp
     html.cpp

@@ -1,8 +1,25 @@
 #include "report/close_up.hpp"
+#include "report/difference.hpp"
 
 #include <algorithm>
 
 namespace ddisim {
+
+namespace {
+
+/// A minus for a missing pixel, a plus for an extra one, and a dot for one of the wrong colour.
+bool isOnSign(Color mark, Pixel at, int block) {
+    const int x = std::abs(2 * at.x - block);
+    const int y = std::abs(2 * at.y - block);
+    const auto isInBar = [&](int along, int across) {
+        return along <= block * 2 / 3 && across <= block / 6;
+    };
+    return (mark == Difference::kRecoloured && std::max(x, y) <= block / 3) ||
+           (mark == Difference::kExtra && isInBar(y, x)) ||
+           ((mark == Difference::kExtra || mark == Difference::kMissing) && isInBar(x, y));
+}
+
+} // namespace
 
 CloseUp::CloseUp(const Picture& a, const Picture& b, Color background) {
     const auto [width, height] = a.size();
@@ -27,15 +44,17 @@ CloseUp::CloseUp(const Picture& a, const Picture& b, Color background) {
              std::min(last.y + 1 + kBorder, height) - corner_.y};
 }
 
-Picture CloseUp::of(const Picture& picture) const {
+Picture CloseUp::of(const Picture& picture, bool differences) const {
     constexpr Color kGrid = Color::hex(0xA8B0B8);
     const int block = std::clamp(640 / std::max(size_.width, size_.height), 1, 32);
     Picture result({size_.width * block, size_.height * block});
     for (int y = 0; y < result.size().height; ++y) {
         for (int x = 0; x < result.size().width; ++x) {
             const bool onGrid = block >= 6 && (x % block == 0 || y % block == 0);
-            result.set({x, y},
-                       onGrid ? kGrid : picture.at({corner_.x + x / block, corner_.y + y / block}));
+            const Color color = picture.at({corner_.x + x / block, corner_.y + y / block});
+            const bool onSign =
+                differences && block >= 6 && isOnSign(color, {x % block, y % block}, block);
+            result.set({x, y}, onGrid ? kGrid : (onSign ? kWhite : color));
         }
     }
     return result;

@@ -10,8 +10,9 @@ class CloseUp {
 public:
     CloseUp(const Picture& a, const Picture& b, Color background);
 
-    /// That part of a picture, enlarged, with a grid.
-    [[nodiscard]] Picture of(const Picture& picture) const;
+    /// That part of a picture, enlarged, with a grid. If it is of differences, each gets a sign as
+    /// well as its colour.
+    [[nodiscard]] Picture of(const Picture& picture, bool differences = false) const;
 
 private:
     Pixel corner_;
