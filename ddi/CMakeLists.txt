@@ -11,6 +11,14 @@ target_compile_options(ddisim_winddi INTERFACE
 
 # The pixel rules.
 add_library(ddisim_ddi OBJECT
+  ideal/coverage.cpp
+  ideal/dasher.cpp
+  ideal/edge_tracer.cpp
+  ideal/flatten.cpp
+  ideal/ideal_rules.cpp
+  ideal/nib.cpp
+  ideal/piece_cutter.cpp
+  ideal/spine.cpp
   raster/boundary.cpp
   raster/fill.cpp
   raster/line_algorithms.cpp
@@ -19,16 +27,8 @@ add_library(ddisim_ddi OBJECT
   raster/reporting_back_end.cpp
   raster/style.cpp
   wide/convex.cpp
-  wide/coverage.cpp
-  wide/dasher.cpp
-  wide/edge_tracer.cpp
-  wide/flatten.cpp
   wide/geometry_rules.cpp
-  wide/nib.cpp
-  wide/piece_cutter.cpp
-  wide/spine.cpp
   wide/wide_pen.cpp
-  wide/widener.cpp
   windows/arc.cpp
   windows/cubic.cpp
   windows/dash_cutter.cpp

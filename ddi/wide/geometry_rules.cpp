@@ -1,7 +1,7 @@
 #include "wide/geometry_rules.hpp"
 
+#include "ideal/ideal_rules.hpp"
 #include "raster/limits.hpp"
-#include "wide/widener.hpp"
 #include "windows/windows_rules.hpp"
 
 namespace ddisim {

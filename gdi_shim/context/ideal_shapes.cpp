@@ -1,6 +1,6 @@
 // The true shapes, worked out in world space.
 #include "context/shape_rules.hpp"
-#include "raster/cubic.hpp"
+#include "ideal/cubic.hpp"
 
 #include <numbers>
 

@@ -1,4 +1,4 @@
-#include "wide/piece_cutter.hpp"
+#include "ideal/piece_cutter.hpp"
 
 #include "raster/limits.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "wide/spine.hpp"
+#include "ideal/spine.hpp"
 
 namespace ddisim {
 

@@ -1,4 +1,4 @@
-#include "wide/edge_tracer.hpp"
+#include "ideal/edge_tracer.hpp"
 
 #include "raster/limits.hpp"
 

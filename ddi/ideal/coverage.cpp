@@ -1,4 +1,4 @@
-#include "wide/coverage.hpp"
+#include "ideal/coverage.hpp"
 
 #include "raster/edge.hpp"
 

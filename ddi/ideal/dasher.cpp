@@ -1,4 +1,4 @@
-#include "wide/dasher.hpp"
+#include "ideal/dasher.hpp"
 
 #include "raster/limits.hpp"
 

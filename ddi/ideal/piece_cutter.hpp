@@ -1,7 +1,7 @@
 #pragma once
 
-#include "wide/nib.hpp"
-#include "wide/spine.hpp"
+#include "ideal/nib.hpp"
+#include "ideal/spine.hpp"
 
 #include <span>
 

@@ -1,8 +1,8 @@
-#include "wide/widener.hpp"
+#include "ideal/ideal_rules.hpp"
 
-#include "wide/dasher.hpp"
-#include "wide/edge_tracer.hpp"
-#include "wide/flatten.hpp"
+#include "ideal/dasher.hpp"
+#include "ideal/edge_tracer.hpp"
+#include "ideal/flatten.hpp"
 
 namespace ddisim {
 namespace {

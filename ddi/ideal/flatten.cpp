@@ -1,6 +1,6 @@
-#include "wide/flatten.hpp"
+#include "ideal/flatten.hpp"
 
-#include "raster/cubic.hpp"
+#include "ideal/cubic.hpp"
 
 namespace ddisim {
 namespace {

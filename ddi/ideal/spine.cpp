@@ -1,6 +1,6 @@
-#include "wide/spine.hpp"
+#include "ideal/spine.hpp"
 
-#include "raster/cubic.hpp"
+#include "ideal/cubic.hpp"
 
 namespace ddisim {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "wide/coverage.hpp"
+#include "ideal/coverage.hpp"
 #include "wide/geometry_rules.hpp"
 
 namespace ddisim {

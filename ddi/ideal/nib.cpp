@@ -1,6 +1,6 @@
-#include "wide/nib.hpp"
+#include "ideal/nib.hpp"
 
-#include "raster/cubic.hpp"
+#include "ideal/cubic.hpp"
 
 namespace ddisim {
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "ideal/piece_cutter.hpp"
 #include "raster/span_sink.hpp"
-#include "wide/piece_cutter.hpp"
 
 namespace ddisim {
 
