@@ -6,7 +6,7 @@ set(suites abi burst command cosmetic cosmetic_reference devices drivers_view em
            ladder limits loading regions scenes services shapes wide windows windows_geometry)
 list(APPEND suites vga)
 if(TARGET PkgConfig::UNICORN)
-  list(APPEND suites dll dll_faults)
+  list(APPEND suites dll dll_faults dll_kit)
 endif()
 list(TRANSFORM suites PREPEND unit/ OUTPUT_VARIABLE sources)
 list(TRANSFORM sources APPEND _test.cpp)

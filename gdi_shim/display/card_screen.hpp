@@ -20,6 +20,7 @@ public:
     }
     void clear(Color color) override { card_.fill(valueOf(color)); }
     [[nodiscard]] Bytes memory() const override { return card_.memory(); }
+    [[nodiscard]] const Palette& palette() const { return palette_; }
 
 private:
     VideoCard& card_;

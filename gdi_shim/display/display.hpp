@@ -49,6 +49,10 @@ public:
     Screen& settledScreen();
     /// Whether pens take their values from the driver's palette, and not from the device's own.
     [[nodiscard]] bool usesDriversPalette() const { return screen_ != device_.get(); }
+    /// The table of colours that a driver has given GDI for a card that it has set up, if any.
+    [[nodiscard]] std::span<const COLORREF> cardsPalette() const {
+        return cardScreen_ ? cardScreen_->palette().entries() : std::span<const COLORREF>();
+    }
     [[nodiscard]] Size size() const { return surface_->size(); }
     [[nodiscard]] Size pixelShape() const { return pixelShape_; }
     /// The driver's GCAPS_* flags.

@@ -18,6 +18,7 @@ public:
     [[nodiscard]] virtual DriverEntry entry() const = 0;
 
     State state = State::Running;
+    std::string report; ///< Why it was halted, and where.
     /// The processor time that one call may take. The host adds some for a large surface or path.
     std::chrono::duration<double> patience{10};
 };

@@ -33,7 +33,7 @@ Host::Host(std::string name, std::shared_ptr<const PeImage> image, Warn warn)
 
 Host::~Host() {
     if (haltedInShutDown_ && warn_) {
-        warn_(report_);
+        warn_(report);
     }
 }
 
@@ -48,7 +48,7 @@ std::size_t Host::serveImport(std::size_t import, Address arguments) {
     Frame frame(*this, arguments);
     service->run(frame);
     if (state != State::Running) {
-        throw Crash(report_); // The service called the driver back.
+        throw Crash(report); // The service called the driver back.
     }
     frame.scope.finish();
     serving_ = outer;
@@ -89,7 +89,7 @@ std::uint64_t Host::call(std::string_view function, Address address, ULONG curve
         objects.endCall();
     }
     if (state != State::Running) {
-        engine.fault = report_;
+        engine.fault = report;
     }
     return state == State::Running ? result : 0;
 }
@@ -100,11 +100,11 @@ void Host::halt(std::string_view function, State cause, std::string_view reason)
     }
     state = cause;
     haltedInShutDown_ = function.starts_with("DrvDisable");
-    report_ =
+    report =
         fmt::format("{} {} at {}+{:#x}{}: {}", function, cause == State::Hung ? "hung" : "crashed",
                     name_, machine.offset(),
                     serving_.empty() ? "" : fmt::format(", in its call to {}", serving_), reason);
-    serve([&](Engine& engine) { engine.trace("{}", report_); });
+    serve([&](Engine& engine) { engine.trace("{}", report); });
 }
 
 } // namespace ddisim::dll

@@ -50,7 +50,6 @@ private:
     Scope* outermost_ = nullptr;
     int depth_ = 0;
     std::string_view serving_;
-    std::string report_;
     bool haltedInShutDown_ = false;
 };
 

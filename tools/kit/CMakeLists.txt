@@ -14,6 +14,7 @@ ddisim_floor(ddisim_kit STATIC
     giq_cases.cpp
     isolation.cpp
     kit.cpp
+    last_checks.cpp
     line_cases.cpp
     overall_cases.cpp
     pictures.cpp

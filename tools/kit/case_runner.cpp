@@ -70,7 +70,7 @@ std::string CaseResult::account() const {
 
 RunOutcome tryCase(const Case& tested, std::span<const Trial> trials, const DriverProfile& profile,
                    TrialSetup& setup) {
-    setup.shutsDown = tested.endsLifeCycle();
+    setup.lastCheck = tested.lastCheck;
     RunOutcome outcome;
     for (const Route route : tested.routes(profile, setup.display.route)) {
         setup.display.route = route;
@@ -97,6 +97,9 @@ std::string CaseRunner::displayFlags(Route route) const {
         fmt::format("--driver {} --device {}", shellWord(display_.driver), display_.device);
     if (display_.size) {
         flags += fmt::format(" --size {}x{}", display_.size->width, display_.size->height);
+    }
+    if (display_.depth) {
+        flags += fmt::format(" --depth {}", *display_.depth);
     }
     if (route != Route::Driver) {
         flags += route == Route::Fill ? " --route fill" : " --route paint";

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "kit/trial_judge.hpp"
 #include "kit/trial_maker.hpp"
 
 namespace ddisim::kit {
@@ -25,13 +26,12 @@ struct Case {
     int randomCount;
     Trial (*random)(TrialMaker&);
     Needs needs = Needs::Lines;
+    TrialJudge::LastCheck lastCheck = nullptr;
 
     [[nodiscard]] std::string_view group() const { return name.substr(0, name.find('/')); }
     [[nodiscard]] bool appliesTo(const DriverProfile& profile) const;
     /// Those that lead to each of the driver's functions that the rule binds.
     [[nodiscard]] std::vector<Route> routes(const DriverProfile& profile, Route chosen) const;
-    /// Whether the driver is shut down afterwards, and its leaks counted.
-    [[nodiscard]] bool endsLifeCycle() const { return group() == "life-cycle"; }
     /// A drawing that suits both DrvStrokePath and DrvLineTo comes once for each that is hooked.
     [[nodiscard]] Trials trialsFor(const DriverProfile& profile, std::uint32_t seed) const;
 };

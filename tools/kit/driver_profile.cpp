@@ -9,19 +9,25 @@ DriverProfile DriverProfile::of(const DeviceContext& dc) {
     Display& display = Context::of(dc).display;
     const DdiCaller& caller = Context::of(dc).ladder.caller();
     const StyleSteps steps = display.engine().steps;
-    const DeviceKind kind =
-        std::array{DeviceKind::Dib, DeviceKind::Ega, DeviceKind::DotMatrix, DeviceKind::Coco}.at(
-            display.device().iModel);
+    // By model. The VGA starts with the EGA's colours.
+    const DeviceKind kind = std::array{DeviceKind::Dib, DeviceKind::Ega, DeviceKind::DotMatrix,
+                                       DeviceKind::Coco, DeviceKind::Ega}
+                                .at(display.device().iModel);
+    const bool opaque = !display.surface().hasBits();
+    const int depth = opaque ? static_cast<int>(display.device().cBitsPerPixel)
+                             : depthOf(display.surface().iBitmapFormat);
+    const bool byPalette = display.usesDriversPalette() || (kind == DeviceKind::Dib && depth < 24);
     const auto claims = [&](FLONG flag) { return (display.capabilities() & flag) != 0; };
     const auto ifUnhooked = [&](DdiFunction call, ULONG index) {
         return display.driver().has(index) && !caller.isHooked(call) ? DdiCaller::nameOf(call) : "";
     };
     return {.size = dc.size(),
             .steps = {steps.x, steps.y, steps.den},
-            .device = display.surface().hasBits() ? std::nullopt : std::optional(kind),
-            .depth = depthOf(display.surface().iBitmapFormat),
+            .device = byPalette ? std::nullopt : std::optional(kind),
+            .depth = depth,
+            .opaque = opaque,
             .dithers = display.dithers() || claims(GCAPS_COLOR_DITHER) ||
-                       (!display.surface().hasBits() && kind == DeviceKind::DotMatrix),
+                       (opaque && kind == DeviceKind::DotMatrix),
             .drawsOnOwnBitmap = dc.drawsOnOwnBitmap(),
             .hooksStrokePath = caller.isHooked(DdiFunction::StrokePath),
             .hooksLineTo = caller.isHooked(DdiFunction::LineTo),

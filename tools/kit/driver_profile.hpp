@@ -10,9 +10,10 @@ namespace ddisim::kit {
 struct DriverProfile {
     Size size;
     reference::StyleSteps steps{};
-    /// The simulated device, unless the driver's surface has bits of its own.
+    /// The simulated device, where the reference knows its colours. Otherwise they are a palette's.
     std::optional<reference::DeviceKind> device;
     int depth = 0;
+    bool opaque = false;
     bool dithers = false;
     bool drawsOnOwnBitmap = false;
     bool hooksStrokePath = false;
@@ -30,7 +31,7 @@ struct DriverProfile {
 
     [[nodiscard]] bool isCoco() const { return device == reference::DeviceKind::Coco; }
     /// Whether anything can fill for it: the driver, or GDI on its bits.
-    [[nodiscard]] bool canFill() const { return !device || hooksFillPath || hooksPaint; }
+    [[nodiscard]] bool canFill() const { return !opaque || hooksFillPath || hooksPaint; }
 };
 
 } // namespace ddisim::kit

@@ -73,6 +73,12 @@ auto within(Seconds limit, ChildLog& log, Work&& work) {
     return result;
 }
 
+/// Emulated code is slower. Its host halts a call that takes too long, and can say where, so the
+/// timer is then only for a drawing of very many calls.
+Seconds timerFor(const TrialSetup& setup, Seconds limit) {
+    return setup.display.host ? 5 * limit : limit;
+}
+
 Seconds limitFor(const TrialSetup& setup, Size surface, std::int64_t length) {
     // A driver may step through every pixel of a far line, hidden or not.
     const std::int64_t shares = 1 + length / 50'000'000;
@@ -90,8 +96,10 @@ std::optional<Failure> runTrials(TrialJudge& judge, const TrialSetup& setup,
         if (!pictures.empty()) {
             savePictures(judge, trial, expected, pictures, false);
         }
-        std::optional<Failure> failure = within(limitFor(setup, surface, trial.length()), log,
-                                                [&] { return judge.check(trial, expected); });
+        const Seconds limit = limitFor(setup, surface, trial.length());
+        judge.allow(limit);
+        std::optional<Failure> failure =
+            within(timerFor(setup, limit), log, [&] { return judge.check(trial, expected); });
         judge.weighOtherGeometry(trial, expected, failure);
         log.tally = judge.tally();
         if (!pictures.empty()) {
@@ -102,8 +110,10 @@ std::optional<Failure> runTrials(TrialJudge& judge, const TrialSetup& setup,
         }
         ++log.trial;
     }
-    return setup.shutsDown
-               ? within(limitFor(setup, surface, 0), log, [&] { return judge.checkShutDown(); })
+    const Seconds limit = limitFor(setup, surface, 0);
+    judge.allow(limit);
+    return setup.lastCheck != nullptr
+               ? within(timerFor(setup, limit), log, [&] { return (judge.*setup.lastCheck)(); })
                : std::nullopt;
 }
 
@@ -119,12 +129,14 @@ std::optional<Failure> runTrials(TrialJudge& judge, const TrialSetup& setup,
     }
     std::unique_ptr<TrialJudge> judge; // Never destroyed: only the life-cycle cases test that.
     try {
-        judge = within(std::max(setup.timeLimit, Seconds(5)), log,
+        judge = within(timerFor(setup, std::max(setup.timeLimit, Seconds(5))), log,
                        [&] { return std::make_unique<TrialJudge>(setup.display); });
         log.profile = judge->profile();
         log.enabled = true;
         judge->noteCallsIn(log.function);
         log.finish(runTrials(*judge, setup, trials, pictures, log));
+    } catch (const HaltedError& error) {
+        log.finish(Failure{faultOf(error.state), error.what()});
     } catch (const std::exception& error) {
         log.finish(Failure{Fault::Refused, error.what()});
     }

@@ -14,12 +14,12 @@ using Seconds = std::chrono::duration<double>;
 struct TrialSetup {
     DisplayOptions display;
     Seconds timeLimit{2}; ///< Of processor time, for one drawing. Waiting may take five times that.
-    bool shutsDown = false; ///< Whether to end with TrialJudge::checkShutDown().
+    TrialJudge::LastCheck lastCheck = nullptr;
 };
 
 struct RunOutcome {
     std::optional<Failure> failure;
-    std::size_t trial = 0; ///< The one that failed. Past the last, it was the shutdown.
+    std::size_t trial = 0; ///< The one that failed. Past the last, it was the last check.
     CallTally tally;
     DriverProfile profile;
     bool enabled = false; ///< Whether the driver got as far as having a surface.

@@ -44,6 +44,10 @@ Trial anyArea(TrialMaker& make) {
     return make.chance(2) ? trial : anyClip(make, trial);
 }
 
+Trials noDrawings(TrialMaker& /*make*/) {
+    return {};
+}
+
 constexpr auto kOverallCases = std::to_array<Case>({
     {"returns/lines",
      "A line function lights the right pixels, leaves its path as it was, and returns FALSE only "
@@ -53,14 +57,23 @@ constexpr auto kOverallCases = std::to_array<Case>({
      "A drawing function lights the right pixels, leaves its path as it was, and returns FALSE "
      "only if it has drawn nothing.",
      everyKindOfArea, 16, anyArea, Case::Needs::Brushes},
+    {"life-cycle/required-functions",
+     "A driver has DrvDisableDriver, a function for each hook, and DrvStrokePath if its surface is "
+     "opaque.",
+     noDrawings, 0, nullptr, Case::Needs::Lines, &TrialJudge::checkFunctions},
+    {"life-cycle/palette",
+     "A driver that sets an indexed mode loads the card with colours like those of the palette "
+     "that it gives GDI.",
+     noDrawings, 0, nullptr, Case::Needs::Lines, &TrialJudge::checkPalette},
     {"life-cycle/clean-exit",
-     "A driver has every required function, draws right to the end, and frees all that it has from "
-     "Eng calls by the time it is disabled.",
+     "A driver draws right to the end, and frees all that it has from Eng calls by the time it is "
+     "disabled.",
      everyKindOfLine, 8,
-     [](TrialMaker& make) { return anyClip(make, styled(make, acrossOrDown(make))); }},
+     [](TrialMaker& make) { return anyClip(make, styled(make, acrossOrDown(make))); },
+     Case::Needs::Lines, &TrialJudge::checkShutDown},
     {"life-cycle/after-areas",
      "Wide lines, fills and brushes are drawn right, and leave nothing allocated.", everyKindOfArea,
-     6, anyArea, Case::Needs::Brushes},
+     6, anyArea, Case::Needs::Brushes, &TrialJudge::checkShutDown},
 });
 
 } // namespace

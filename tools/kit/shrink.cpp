@@ -200,7 +200,7 @@ Trial shrink(Trial trial, Fault fault, const TrialSetup& setup, Seconds budget) 
     std::vector<Trial> candidates = Simplifier(trial).simpler;
     while (!candidates.empty() && std::chrono::steady_clock::now() - start < budget) {
         // A leak shows only at the end, so then each candidate needs a process of its own.
-        const std::size_t batch = setup.shutsDown ? 1 : candidates.size();
+        const std::size_t batch = setup.lastCheck != nullptr ? 1 : candidates.size();
         const RunOutcome outcome = runIsolated(setup, std::span(candidates).first(batch));
         const std::size_t last = std::min(outcome.trial, batch - 1);
         if (outcome.failure && outcome.failure->fault == fault) {

@@ -68,7 +68,7 @@ std::string headingOf(const CaseRunner& runner) {
     if (runner.probe().enabled) {
         text += fmt::format(" ({}x{}, {}, style steps {}, {}, {})", profile.size.width,
                             profile.size.height,
-                            profile.device ? "opaque" : fmt::format("{}-bit", profile.depth),
+                            profile.opaque ? "opaque" : fmt::format("{}-bit", profile.depth),
                             profile.steps.x, profile.steps.y, profile.steps.den);
     }
     return text;

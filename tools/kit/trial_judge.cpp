@@ -63,6 +63,19 @@ int TrialJudge::engineCalls() const {
     });
 }
 
+void TrialJudge::allow(std::chrono::duration<double> time) {
+    if (const auto& hosted = display_.engine().hosted) {
+        hosted->patience = time;
+    }
+}
+
+std::optional<Failure> TrialJudge::halt() const {
+    const Engine& engine = display_.engine();
+    return engine.isHalted()
+               ? std::optional(Failure{faultOf(engine.hosted->state), engine.hosted->report})
+               : std::nullopt;
+}
+
 CallTally TrialJudge::tally() const {
     CallTally tally = tally_;
     tally.drawnByGdi = profile_.device ? 0 : engineCalls();
@@ -109,7 +122,7 @@ std::optional<Failure> TrialJudge::check(const Trial& trial, const Expectation& 
     // One that queues its work would have to be asked to finish it, which a plain render does not
     // do.
     const bool queues = (display_.surface().hooks & HOOK_SYNCHRONIZE) != 0;
-    if (!keepsMemory_ && !queues && tally_.total().declined != 0) {
+    if (!keepsMemory_ && !queues && !halt() && tally_.total().declined != 0) {
         keepsMemory_ = true;
         if (std::optional<Failure> again = drawAndCheck(trial, expected)) {
             failure = again;
@@ -130,6 +143,9 @@ std::optional<Failure> TrialJudge::drawAndCheck(const Trial& trial, const Expect
         state = trial.drawOn(dc_);
         display_.settledScreen();
     } catch (const Error& error) {
+        if (std::optional<Failure> halted = halt()) {
+            return halted;
+        }
         if (isDeclinedArea(trial, error)) {
             ++tally_.undrawn;
             return misconduct_;
@@ -176,15 +192,6 @@ void TrialJudge::weighOtherGeometry(const Trial& trial, Expectation& expected,
                 other == Geometry::Ideal ? ", against the true shape" : ", against Windows' shape";
         }
     }
-}
-
-std::optional<Failure> TrialJudge::checkShutDown() {
-    const bool complete = display_.driver().has(INDEX_DrvDisableDriver);
-    std::string complaint = display_.shutDown();
-    if (complaint.empty() && !complete) {
-        complaint = "its DRVFN table lacks the required function DrvDisableDriver";
-    }
-    return complaint.empty() ? std::nullopt : std::optional(Failure{Fault::LifeCycle, complaint});
 }
 
 Color TrialJudge::colorAfter(const Trial& trial, reference::Pixel pixel, int writes) const {

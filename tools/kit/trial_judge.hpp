@@ -26,6 +26,11 @@ struct Failure {
     int wrongPixels = 0;
 };
 
+/// Of a driver that has been halted.
+constexpr Fault faultOf(HostedDriver::State state) {
+    return state == HostedDriver::State::Hung ? Fault::Hang : Fault::Crash;
+}
+
 /// Enables a driver in this process, and compares what it draws with the reference.
 class TrialJudge final : private CallWatcher {
 public:
@@ -38,6 +43,9 @@ public:
     /// Keeps the name of the drawing function that is running in `name`, which can outlive a crash.
     void noteCallsIn(std::string_view& name) { running_ = &name; }
 
+    /// Lets a driver that can be halted run for this long in a call.
+    void allow(std::chrono::duration<double> time);
+
     /// After a failure the judge is of no further use.
     std::optional<Failure> check(const Trial& trial, const Expectation& expected);
     std::optional<Failure> check(const Trial& trial) { return check(trial, {trial, profile_}); }
@@ -47,6 +55,10 @@ public:
     void weighOtherGeometry(const Trial& trial, Expectation& expected,
                             std::optional<Failure>& failure);
 
+    /// What a case checks after its drawings.
+    using LastCheck = std::optional<Failure> (TrialJudge::*)();
+    std::optional<Failure> checkFunctions();
+    std::optional<Failure> checkPalette();
     /// Disables the driver, and looks for what it has left behind.
     std::optional<Failure> checkShutDown();
 
@@ -62,6 +74,7 @@ private:
     void after(DdiFunction call, const Path* path, BOOL result) override;
     std::optional<Failure> drawAndCheck(const Trial& trial, const Expectation& expected);
     [[nodiscard]] int engineCalls() const;
+    [[nodiscard]] std::optional<Failure> halt() const;
     [[nodiscard]] std::optional<Failure> checkPixels(const Trial& trial,
                                                      const Expectation& expected) const;
 
