@@ -122,8 +122,7 @@ static void MisuseServices(SURFOBJ* pso, PATHOBJ* ppo, CLIPOBJ* pco, BRUSHOBJ* p
             PATHOBJ_vEnumStart(ppo);
         }
     case 35:
-        pbo->iSolidColor = 0xFFFFFFFF;
-        EngPaint(pso, pco, pbo, NULL, R2_COPYPEN);
+        EngPaint(pso, pco, &(BRUSHOBJ){0xFFFFFFFF, NULL, 0}, NULL, R2_COPYPEN);
         break;
     default:
         break;

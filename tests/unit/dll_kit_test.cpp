@@ -59,6 +59,10 @@ BOOST_AUTO_TEST_CASE(a_missing_function_or_a_leak_fails_only_its_own_rule) {
     BOOST_CHECK_EQUAL(failures("--driver careless32.dll --device vga --filter required"),
                       "life-cycle/required-functions ");
     BOOST_CHECK(mentions(report(), "must hook DrvStrokePath"));
+    // It declines this case's mixes too, which must not hide its leak.
+    BOOST_CHECK_EQUAL(failures("--driver careless64.dll --device vga --filter clean-exit"),
+                      "life-cycle/clean-exit ");
+    BOOST_CHECK(mentions(report(), "24 bytes tagged 'Leak'"));
     buildChanged("vga", "s/EngFreeMem(modes);//");
     BOOST_CHECK_EQUAL(failures("--driver changed32.dll --device vga --filter life-cycle"),
                       "life-cycle/clean-exit life-cycle/after-areas ");

@@ -104,7 +104,7 @@ BOOST_AUTO_TEST_CASE(a_driver_with_only_line_to_and_paint_draws_every_line) {
     const std::string scene =
         "CreatePen PS_SOLID 0 #0000aa; LineTo 90 0; LineTo 3 70; Polyline 5 5 9 99 700 30\n"
         "CreateSolidBrush #ff5555; Ellipse 100 100 300 200; SetBkMode TRANSPARENT\n"
-        "ExcludeClipRect 40 0 60 480; CreatePen PS_DASHDOT 0 #00aa00; PolyBezier 0 300 90 0 200 "
+        "ClipRect RGN_DIFF 40 0 60 480; CreatePen PS_DASHDOT 0 #00aa00; PolyBezier 0 300 90 0 200 "
         "600 300 300";
     mustRun(fmt::format("echo '{}' | ddisim render - --device vga -o expected.png", scene));
     for (const std::string& driver : build("tests/dll/line_to_only.c", "careless")) {

@@ -87,6 +87,15 @@ Seconds limitFor(const TrialSetup& setup, Size surface, std::int64_t length) {
     return setup.timeLimit * shares + Seconds(0.1) * tenths;
 }
 
+std::optional<Failure> runLastCheck(TrialJudge& judge, const TrialSetup& setup, ChildLog& log) {
+    if (setup.lastCheck == nullptr) {
+        return std::nullopt;
+    }
+    const Seconds limit = limitFor(setup, judge.profile().size, 0);
+    judge.allow(limit);
+    return within(timerFor(setup, limit), log, [&] { return (judge.*setup.lastCheck)(); });
+}
+
 std::optional<Failure> runTrials(TrialJudge& judge, const TrialSetup& setup,
                                  std::span<const Trial> trials,
                                  const std::filesystem::path& pictures, ChildLog& log) {
@@ -106,15 +115,13 @@ std::optional<Failure> runTrials(TrialJudge& judge, const TrialSetup& setup,
             savePictures(judge, trial, expected, pictures, true);
         }
         if (failure) {
-            return failure;
+            // Other cases report a wrong drawing, so here it must not hide a leak.
+            const std::optional<Failure> last = runLastCheck(judge, setup, log);
+            return last && last->fault == Fault::LifeCycle ? last : failure;
         }
         ++log.trial;
     }
-    const Seconds limit = limitFor(setup, surface, 0);
-    judge.allow(limit);
-    return setup.lastCheck != nullptr
-               ? within(timerFor(setup, limit), log, [&] { return (judge.*setup.lastCheck)(); })
-               : std::nullopt;
+    return runLastCheck(judge, setup, log);
 }
 
 [[noreturn]] void runChild(const TrialSetup& setup, std::span<const Trial> trials,
