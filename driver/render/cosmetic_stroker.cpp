@@ -79,42 +79,55 @@ void CosmeticStroker::stroke(SURFOBJ& surface, PATHOBJ& path, CLIPOBJ* clip, LIN
                              Ink ink) {
     ink_ = ink;
     style_.assign(attrs, steps_);
-    if ((path.fl & PO_BEZIERS) == 0) {
-        strokeLines(surface, path, clip, attrs);
-        return;
+    const bool curved = (path.fl & PO_BEZIERS) != 0;
+    if (curved) {
+        readPath(path, curved_);
+        rules_.flatten(curved_, cosmeticView(style_.solid(), surface_), flat_);
     }
-    readPath(path, curved_);
-    rules_.flatten(curved_, cosmeticView(style_.solid(), surface_), flat_);
-    strokeLines(surface, *enginePathOf(flat_), clip, attrs);
-}
-
-void CosmeticStroker::strokeLines(SURFOBJ& surface, PATHOBJ& path, CLIPOBJ* clip,
-                                  LINEATTRS& attrs) {
     // GDI's runs count GIQ pixels, so the other algorithms must clip for themselves.
     if (isComplex(clip) && algorithm_ == LineAlgorithm::Giq) {
-        strokeClipLines(surface, path, *clip, attrs);
+        strokeClipLines(surface, curved ? *enginePathOf(flat_) : path, *clip, attrs);
         return;
     }
     state_ = style_.unpack(attrs.elStyleState.l);
-    FixPoint start{};
-    FixPoint current{};
-    forEachRecord(path, [&](FLONG flags, std::span<const FixPoint> points) {
-        if ((flags & PD_BEGINSUBPATH) != 0) {
-            start = current = points.front();
-            points = points.subspan(1);
+    if (curved) {
+        for (const Path::Record& figure : flat_.records()) {
+            strokeRecord(figure.flags, flat_.pointsOf(figure), clip);
         }
-        if ((flags & PD_RESETSTYLE) != 0) {
-            state_ = 0;
-        }
-        for (const FixPoint point : points) {
-            strokeSegment(std::exchange(current, point), point, clip);
-        }
-        if ((flags & PD_CLOSEFIGURE) != 0 && current != start) {
-            strokeSegment(current, start, clip);
-        }
-    });
+    } else {
+        forEachRecord(path, [&](FLONG flags, std::span<const FixPoint> points) {
+            strokeRecord(flags, points, clip);
+        });
+    }
     if (!style_.solid()) {
         attrs.elStyleState.l = style_.pack(state_);
+    }
+}
+
+[[gnu::always_inline]] inline void
+CosmeticStroker::strokeRecord(FLONG flags, std::span<const FixPoint> points, CLIPOBJ* clip) {
+    if ((flags & PD_BEGINSUBPATH) != 0) {
+        start_ = current_ = points.front();
+        points = points.subspan(1);
+    }
+    if ((flags & PD_RESETSTYLE) != 0) {
+        state_ = 0;
+    }
+    // A solid line that needs no clipping has only to be drawn.
+    const bool plain = style_.solid() && algorithm_ == LineAlgorithm::Giq;
+    for (const FixPoint to : points) {
+        const FixPoint from = std::exchange(current_, to);
+        if (!plain || !needsNoClip(from, to, clip)) {
+            strokeSegment(from, to, clip);
+        } else if (const Line line = isPixelCentre(from) && isPixelCentre(to)
+                                         ? giqLine(roundToPixel(from), roundToPixel(to))
+                                         : giqLine(from, to);
+                   line.count != 0) {
+            backEnd_.drawLine(ink_, line, line.whole());
+        }
+    }
+    if ((flags & PD_CLOSEFIGURE) != 0 && current_ != start_) {
+        strokeSegment(current_, start_, clip);
     }
 }
 

@@ -41,6 +41,16 @@ private:
                within(from.y, to.y, surface_.bottom);
     }
 
+    /// Such a line lights no pixel beyond the centres that its ends lie between.
+    [[nodiscard]] bool needsNoClip(FixPoint from, FixPoint to, const CLIPOBJ* clip) const {
+        const auto within = [](int a, int b, int size) {
+            return std::max(static_cast<unsigned>(a), static_cast<unsigned>(b)) <=
+                   static_cast<unsigned>((size - 1) * kFixOne);
+        };
+        return isTrivial(clip) && within(from.x, to.x, surface_.right) &&
+               within(from.y, to.y, surface_.bottom);
+    }
+
     [[nodiscard]] Line lineOf(Pixel from, Pixel to) const {
         if (algorithm_ == LineAlgorithm::Giq) {
             return giqLine(from, to);
@@ -59,7 +69,7 @@ private:
     /// Takes bare numbers: GCC packs a Pixel argument through memory, which stalls the caller.
     [[gnu::noinline]] void anyLine(SURFOBJ& surface, int x1, int y1, int x2, int y2, CLIPOBJ* clip,
                                    Ink ink);
-    void strokeLines(SURFOBJ& surface, PATHOBJ& path, CLIPOBJ* clip, LINEATTRS& attrs);
+    void strokeRecord(FLONG flags, std::span<const FixPoint> points, CLIPOBJ* clip);
     void strokeClipLines(SURFOBJ& surface, PATHOBJ& path, CLIPOBJ& clip, LINEATTRS& attrs);
     void strokeSegment(FixPoint from, FixPoint to, CLIPOBJ* clip);
     template <class Draw>
@@ -75,6 +85,8 @@ private:
     Ink ink_;
     CosmeticStyle style_;
     std::int64_t state_ = 0;
+    FixPoint start_{}; ///< Of the figure.
+    FixPoint current_{};
     ClipCache clipCache_;
     std::vector<IndexRange> visible_;
     Path curved_;

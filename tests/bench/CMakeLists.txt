@@ -9,10 +9,15 @@ add_executable(ddisim-bench
   peer_bresenham.cpp
   peer_cairo.cpp
   peer_ddisim.cpp
+  peer_opencv.cpp
   peer_qt.cpp
   ratios.cpp
   workloads.cpp)
-target_link_libraries(ddisim-bench PRIVATE ddisim fmt::fmt benchmark::benchmark Qt5::Gui PkgConfig::Peers)
+target_link_libraries(ddisim-bench PRIVATE ddisim fmt::fmt benchmark::benchmark Qt5::Gui PkgConfig::Peers
+  opencv_core opencv_imgproc)
+# Debian has CMake files for OpenCV only in the package that holds all of it.
+find_path(DDISIM_OPENCV_INCLUDE_DIR opencv2/imgproc.hpp PATH_SUFFIXES opencv4 REQUIRED)
+target_include_directories(ddisim-bench SYSTEM PRIVATE ${DDISIM_OPENCV_INCLUDE_DIR})
 
 add_executable(ddisim-growth growth.cpp ../helpers/heap_meter.cpp)
 target_include_directories(ddisim-growth PRIVATE ..)

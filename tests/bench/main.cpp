@@ -11,7 +11,11 @@ namespace {
 
 std::unique_ptr<Peer> makePeer(const std::string& name, const Workload& workload) {
     const std::map<std::string, std::unique_ptr<Peer> (*)(const Workload&)> outsiders{
-        {"bresenham", makeBareLoop}, {"agg", makeAgg}, {"cairo", makeCairo}, {"qt", makeQt}};
+        {"bresenham", makeBareLoop},
+        {"agg", makeAgg},
+        {"cairo", makeCairo},
+        {"qt", makeQt},
+        {"opencv", makeOpenCv}};
     if (outsiders.contains(name)) {
         return outsiders.at(name)(workload);
     }

@@ -36,4 +36,6 @@ std::unique_ptr<Peer> makeAgg(const Workload& workload);
 std::unique_ptr<Peer> makeCairo(const Workload& workload);
 std::unique_ptr<Peer> makeQt(const Workload& workload);
 
+std::unique_ptr<Peer> makeOpenCv(const Workload& workload);
+
 } // namespace ddisim::bench

@@ -2,6 +2,7 @@
 
 #include <agg_conv_dash.h>
 #include <agg_conv_stroke.h>
+#include <agg_curves.h>
 #include <agg_path_storage.h>
 #include <agg_pixfmt_rgba.h>
 #include <agg_rasterizer_scanline_aa.h>
@@ -20,7 +21,9 @@ public:
     }
 
     void draw() override {
-        if (!workload_.wide) {
+        if (workload_.curved) {
+            drawCurves();
+        } else if (!workload_.wide) {
             drawThin();
         } else if (workload_.dashed) {
             agg::conv_dash<agg::path_storage> dashes(path_);
@@ -46,6 +49,28 @@ private:
         lines.line_color({0, 0, 0});
         forEachFigure(workload_.points, 2, [&](std::span<const Pixel> ends) {
             lines.line(ends[0].x * kOne, ends[0].y * kOne, ends[1].x * kOne, ends[1].y * kOne);
+        });
+    }
+
+    /// Forward differencing is the quicker of its two flatteners. This scale gives about as many
+    /// lines as ours.
+    [[gnu::flatten]] void drawCurves() {
+        agg::rendering_buffer buffer(canvas_.bytes(), kSide, kSide, Canvas::kStride);
+        agg::pixfmt_bgra32 format(buffer);
+        Renderer renderer(format);
+        agg::renderer_primitives<Renderer> lines(renderer);
+        lines.line_color({0, 0, 0});
+        agg::curve4_inc curve;
+        curve.approximation_scale(0.15);
+        forEachFigure(workload_.points, 4, [&](std::span<const Pixel> p) {
+            curve.init(p[0].x, p[0].y, p[1].x, p[1].y, p[2].x, p[2].y, p[3].x, p[3].y);
+            double x = 0;
+            double y = 0;
+            curve.vertex(&x, &y);
+            lines.move_to(lines.coord(x), lines.coord(y));
+            while (!agg::is_stop(curve.vertex(&x, &y))) {
+                lines.line_to(lines.coord(x), lines.coord(y));
+            }
         });
     }
 

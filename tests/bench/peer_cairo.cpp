@@ -12,7 +12,7 @@ public:
     explicit Cairo(const Workload& workload) : workload_(workload) {
         cairo_t* cairo = context_.get();
         cairo_set_antialias(cairo, CAIRO_ANTIALIAS_NONE);
-        cairo_set_tolerance(cairo, 0.125); // As coarse as our own rule allows.
+        cairo_set_tolerance(cairo, 2.0 / 3); // As coarse as Windows' own curves.
         cairo_set_source_rgb(cairo, 0, 0, 0);
         cairo_set_line_width(cairo, workload.wide ? kPenWidth : 1);
         cairo_set_line_cap(cairo, workload.wide ? CAIRO_LINE_CAP_ROUND : CAIRO_LINE_CAP_BUTT);
@@ -28,13 +28,17 @@ public:
     }
 
     void draw() override {
-        forEachFigure(workload_.points, workload_.pointsPerFigure,
-                      [&](std::span<const Pixel> figure) {
-                          for (const Pixel point : figure) {
-                              cairo_line_to(context_.get(), point.x + 0.5, point.y + 0.5);
-                          }
-                          cairo_stroke(context_.get());
-                      });
+        cairo_t* cairo = context_.get();
+        forEachFigure(workload_.points, workload_.pointsPerFigure, [&](std::span<const Pixel> p) {
+            for (const Pixel point : workload_.curved ? p.first(1) : p) {
+                cairo_line_to(cairo, point.x + 0.5, point.y + 0.5);
+            }
+            if (workload_.curved) {
+                cairo_curve_to(cairo, p[1].x + 0.5, p[1].y + 0.5, p[2].x + 0.5, p[2].y + 0.5,
+                               p[3].x + 0.5, p[3].y + 0.5);
+            }
+            cairo_stroke(cairo);
+        });
         cairo_surface_flush(surface_.get());
     }
 

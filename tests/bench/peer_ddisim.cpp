@@ -11,7 +11,8 @@ public:
         : dc_({.device = workload.device,
                .size = workload.device == "dib" ? std::optional(Size{kSide, kSide}) : std::nullopt,
                .driver = driver}),
-          paper_(dc_.getPixel({0, 0})), pointsPerFigure_(workload.pointsPerFigure) {
+          paper_(dc_.getPixel({0, 0})), pointsPerFigure_(workload.pointsPerFigure),
+          figuresPerCall_(workload.figuresPerCall), curved_(workload.curved) {
         const Color ink = workload.device == "coco" ? kWhite : kBlack;
         dc_.setBkMode(BackgroundMode::Transparent);
         if (!workload.wide) {
@@ -31,11 +32,23 @@ public:
         for (const Pixel point : workload.points) {
             points_.push_back({static_cast<double>(point.x), static_cast<double>(point.y)});
         }
+        if (figuresPerCall_ > 1) {
+            forEachFigure(points_, pointsPerFigure_, [&](DeviceContext::Points figure) {
+                lists_.emplace_back(figure.begin(), figure.end());
+            });
+        }
     }
 
     void draw() override {
-        forEachFigure(points_, pointsPerFigure_,
-                      [&](DeviceContext::Points figure) { dc_.polyline(figure); });
+        if (figuresPerCall_ > 1) {
+            forEachFigure(lists_, figuresPerCall_, [&](auto batch) { dc_.polyPolyline(batch); });
+        } else if (curved_) {
+            forEachFigure(points_, 4,
+                          [&](DeviceContext::Points figure) { dc_.polyBezier(figure); });
+        } else {
+            forEachFigure(points_, pointsPerFigure_,
+                          [&](DeviceContext::Points figure) { dc_.polyline(figure); });
+        }
     }
 
     std::int64_t litPixels() override {
@@ -47,7 +60,10 @@ private:
     DeviceContext dc_;
     Color paper_;
     std::size_t pointsPerFigure_;
+    std::size_t figuresPerCall_;
+    bool curved_;
     std::vector<WorldPoint> points_;
+    std::vector<std::vector<WorldPoint>> lists_;
 };
 
 } // namespace

@@ -12,8 +12,9 @@ bool printRatios(std::span<const Workload> workloads, const Measures& measures) 
     // Cairo's thin lines are a pixel wide across their slope, so they light up to 41% more.
     constexpr double kMostDifference = 0.2;
     bool comparable = true;
-    fmt::print("\n| Workload | Ratio | Target | Met | Nanoseconds a figure (pixels lit, against "
-               "ours) |\n|---|--:|--:|---|---|\n");
+    fmt::print(
+        "\n| Workload | Times as fast | Target | Met | Nanoseconds a figure (pixels lit, against "
+        "ours) |\n|---|--:|--:|---|---|\n");
     for (const Workload& workload : workloads) {
         const auto ours = measures.find(workload.name + "/" + workload.peers.front());
         if (ours == measures.end()) {
@@ -36,9 +37,9 @@ bool printRatios(std::span<const Workload> workloads, const Measures& measures) 
             }
         }
         if (std::isfinite(fastest)) {
-            const double ratio = ours->second.nanoseconds / fastest;
-            fmt::print("| {} | {:.3f} | {:.3f} | {} | {} |\n", workload.name, ratio,
-                       workload.target, ratio <= workload.target ? "yes" : "NO", times);
+            const double ratio = fastest / ours->second.nanoseconds;
+            fmt::print("| {} | {:.2f} | {:.2f} | {} | {} |\n", workload.name, ratio,
+                       workload.target, ratio >= workload.target ? "yes" : "NO", times);
         }
     }
     if (!comparable) {

@@ -68,7 +68,7 @@ std::vector<Pixel> sloping(Size size, bool xMajor, const Slopes& slopes) {
 
 void addDeviceWorkloads(const DeviceInfo& device, std::vector<Workload>& all) {
     const bool burstsAcross = device.name != "dotmatrix";
-    const double burstTarget = device.name == "coco" ? 1.0 / 2 : 1.0 / 3;
+    const double burstTarget = device.name == "coco" ? 2 : 3;
     for (const Slopes& slopes : {Slopes{"burst", 0, 1, false},
                                  {"gentle", 1, 8, false},
                                  {"steep", 8, 15, false},
@@ -80,40 +80,57 @@ void addDeviceWorkloads(const DeviceInfo& device, std::vector<Workload>& all) {
                        .points = sloping(device.size, burstsAcross != slopes.acrossBursts, slopes),
                        .peers = {"giq", "bresenham-driver"},
                        .rivals = {"bresenham-driver"},
-                       .target = slopes.most == 1 ? burstTarget : 1.1});
+                       .target = slopes.most == 1 ? burstTarget : 1 / 1.1});
     }
 }
 
 } // namespace
 
 std::vector<Workload> allWorkloads() {
-    const std::vector<std::string> everyone{"ddisim", "bresenham", "agg", "cairo", "qt"};
+    const std::vector<std::string> everyone{"ddisim", "bresenham", "agg", "cairo", "qt", "opencv"};
     const std::vector<std::string> dashers{"ddisim", "cairo", "qt"};
     const std::vector<std::string> wideners{"ddisim", "agg", "cairo", "qt"};
     std::vector<Workload> all{
-        {.name = "long", .points = wander(20'000, 2), .peers = everyone, .rivals = {"bresenham"}},
+        {.name = "long",
+         .points = wander(20'000, 2),
+         .peers = everyone,
+         .rivals = {"bresenham"},
+         .target = 1.1},
         {.name = "shallow",
          .points = wander(20'000, 2, {512, 32}),
          .peers = everyone,
          .rivals = {"bresenham"},
-         .target = 0.5},
+         .target = 2},
         {.name = "short",
          .points = wander(200'000, 2, {12, 12}),
          .peers = everyone,
          .rivals = {"agg"}},
+        {.name = "short-batched",
+         .points = wander(200'000, 2, {12, 12}),
+         .figuresPerCall = 1000,
+         .peers = everyone,
+         .rivals = {"agg"},
+         .target = 1.5},
+        {.name = "curves",
+         .pointsPerFigure = 4,
+         .points = wander(5'000, 4, {200, 200}),
+         .curved = true,
+         .peers = wideners,
+         .rivals = {"agg", "cairo", "qt"},
+         .target = 2},
         {.name = "dashed",
          .points = wander(20'000, 2),
          .dashed = true,
          .peers = dashers,
          .rivals = {"cairo", "qt"},
-         .target = 0.25},
+         .target = 5},
         {.name = "clipped",
          .points = wander(5'000, 2),
          .dashed = true,
          .clipped = true,
          .peers = dashers,
          .rivals = {"cairo", "qt"},
-         .target = 1.0 / 15},
+         .target = 40},
     };
     for (const bool dashed : {false, true}) {
         all.push_back({.name = dashed ? "wide-dashed" : "wide",
@@ -123,7 +140,11 @@ std::vector<Workload> allWorkloads() {
                        .wide = true,
                        .peers = wideners,
                        .rivals = {"agg", "cairo", "qt"},
-                       .target = 0.5});
+                       .target = dashed ? 4.0 : 3.0});
+        if (!dashed) { // OpenCV has no dashes.
+            all.back().peers.emplace_back("opencv");
+            all.back().rivals.emplace_back("opencv");
+        }
     }
     for (const DeviceInfo& device : devices()) {
         if (device.name != "dib") {

@@ -17,7 +17,7 @@ inline constexpr int kSquares = 16;
 inline constexpr int kSquareSide = 48;
 inline constexpr int kSquarePitch = 64;
 
-/// Figures to draw with one call each, and who draws them.
+/// Figures to draw, and who draws them.
 struct Workload {
     std::string name;
     std::string device = "dib";
@@ -26,8 +26,10 @@ struct Workload {
     bool dashed = false;
     bool clipped = false;
     bool wide = false;
+    bool curved = false; ///< Each figure is one Bézier.
+    std::size_t figuresPerCall = 1;
 
-    /// The first is ours. Its time is to be at most `target` times that of the fastest of `rivals`.
+    /// The first is ours. It is to be `target` times as fast as the fastest of `rivals`.
     std::vector<std::string> peers = {};
     std::vector<std::string> rivals = {};
     double target = 1;

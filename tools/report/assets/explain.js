@@ -67,16 +67,19 @@ function draw() {
       [pen.strokeStyle, pen.lineWidth] = [style, (width + extra) * ratio];
       pen.stroke(onView);
     }
+    return onView;
   };
   if (overlays[2].box.checked && camera.scale >= 12) {
     const [first, last] = [pixelAt(0, 0), pixelAt(view.clientWidth, view.clientHeight)];
-    stroke({...overlays[2], width: 0.7}, path => {
+    const diamonds = stroke({...overlays[2], width: 0.5}, path => {
       for (let y = Math.max(first.y, 0); y <= Math.min(last.y, story.height - 1); ++y) {
         for (let x = Math.max(first.x, 0); x <= Math.min(last.x, story.width - 1); ++x) {
           path.moveTo(x, y - 0.5), path.lineTo(x + 0.5, y), path.lineTo(x, y + 0.5), path.lineTo(x - 0.5, y), path.lineTo(x, y - 0.5);
         }
       }
     }, false);
+    pen.fillStyle = '#78828c28';
+    pen.fill(diamonds);
   }
   // On the finished picture, the overlays are those of the calls that concern the chosen pixel.
   const calls = shown < story.calls.length ? [story.calls[shown]] : (chosen?.calls ?? []).slice(-8);
