@@ -1,10 +1,13 @@
 ddisim_floor(ddisim_display OBJECT
   USES ddisim_engine
   SOURCES
+    device_choice.cpp
     device_trace.cpp
     display.cpp
     driver.cpp
     driver_brushes.cpp
     ddi_caller.cpp
     ladder.cpp
+    line_painter.cpp
+    required_functions.cpp
     stray_access.cpp)
