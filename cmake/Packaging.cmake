@@ -1,11 +1,12 @@
 include(CMakePackageConfigHelpers)
 
-install(TARGETS ddisim ddisim_winddi EXPORT ddisim-targets)
+install(TARGETS ddisim ddisim_winddi ddisim_win32_library EXPORT ddisim-targets)
 install(DIRECTORY ddi/include/ddisim gdi_shim/include/ddisim TYPE INCLUDE)
 install(DIRECTORY ddi/winddi/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/ddisim/ddi)
+install(DIRECTORY gdi_shim/win32/include/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/ddisim/win32)
 install(DIRECTORY docs TYPE DOC)
 install(FILES README.md TYPE DOC)
-install(DIRECTORY samples/coco samples/driver samples/scenes DESTINATION ${CMAKE_INSTALL_DATADIR}/ddisim)
+install(DIRECTORY samples/coco samples/driver samples/scenes samples/win32 DESTINATION ${CMAKE_INSTALL_DATADIR}/ddisim)
 if(DDISIM_BUILD_TOOLS)
   install(TARGETS ddisim_cli EXPORT ddisim-targets)
   install(DIRECTORY ${PROJECT_BINARY_DIR}/share/ TYPE DATA)
@@ -21,7 +22,7 @@ install(FILES cmake/ddisim-config.cmake ${PROJECT_BINARY_DIR}/ddisim-config-vers
 # The paths in a .pc file start from the file itself, so that any --prefix will do.
 set(pkgconfig_dir ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig)
 file(RELATIVE_PATH pkgconfig_to_include ${pkgconfig_dir} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
-foreach(name ddisim ddisim-ddi)
+foreach(name ddisim ddisim-ddi ddisim-win32)
   configure_file(cmake/${name}.pc.in ${name}.pc @ONLY)
   install(FILES ${PROJECT_BINARY_DIR}/${name}.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 endforeach()

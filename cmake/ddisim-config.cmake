@@ -1,4 +1,5 @@
-# ddisim::ddisim is the library, ddisim::ddi the headers for a driver, and ddisim::cli the command.
+# ddisim::ddisim is the library, ddisim::ddi the headers for a driver, ddisim::win32 is
+# <windows.h>, and ddisim::cli the command.
 include(CMakeFindDependencyMacro)
 find_dependency(fmt)
 find_dependency(Threads)

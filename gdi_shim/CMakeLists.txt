@@ -32,3 +32,6 @@ foreach(floor IN LISTS floors)
     $<TARGET_PROPERTY:ddisim_${floor},INTERFACE_INCLUDE_DIRECTORIES>)
   target_link_libraries(ddisim_${floor}_headers INTERFACE ddisim fmt::fmt)
 endforeach()
+
+# A library of its own, so that only a program that asks for Win32's names gets them.
+add_subdirectory(win32)

@@ -4,6 +4,7 @@ find_package(nlohmann_json REQUIRED)
 # Each file is one suite, of the same name.
 set(suites abi burst command cosmetic cosmetic_reference devices drivers_view emf emf_files emf_oddities explain fills floors geometry kit kit_proof
            ladder limits loading regions scenes services shapes wide windows windows_geometry)
+list(APPEND suites win32)
 list(TRANSFORM suites PREPEND unit/ OUTPUT_VARIABLE sources)
 list(TRANSFORM sources APPEND _test.cpp)
 
@@ -22,6 +23,7 @@ target_compile_definitions(ddisim-tests PRIVATE
 target_compile_options(ddisim-tests PRIVATE $<IF:$<CXX_COMPILER_ID:GNU>,-Og,-O0>)
 add_dependencies(ddisim-tests ddisim_cli ddisim_giq ddisim_starter sample-bus-cost)
 add_subdirectory(drivers)
+add_subdirectory(win32)
 
 # It replaces operator new, which a sanitizer needs for itself.
 if(NOT DDISIM_SANITIZE)
@@ -35,6 +37,9 @@ add_executable(ddisim-thread-tests unit/threads_test.cpp helpers/main.cpp)
 target_link_libraries(ddisim-thread-tests PRIVATE ddisim Boost::unit_test_framework)
 target_compile_definitions(ddisim-thread-tests PRIVATE
   DDISIM_SOURCE="${PROJECT_SOURCE_DIR}" DDISIM_MODULE="$<TARGET_FILE:driver-sound-punting>")
+# Boost.Test was built with the usual wchar_t, so this takes the library without its options.
+target_sources(ddisim-thread-tests PRIVATE unit/win32_threads_test.cpp $<TARGET_OBJECTS:ddisim_win32>)
+target_include_directories(ddisim-thread-tests PRIVATE ${PROJECT_SOURCE_DIR}/gdi_shim/win32/include)
 add_dependencies(ddisim-thread-tests driver-sound-punting)
 add_dependencies(ddisim-tests ddisim-thread-tests)
 add_test(NAME threads COMMAND ddisim-thread-tests)

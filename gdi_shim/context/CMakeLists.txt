@@ -10,6 +10,7 @@ ddisim_floor(ddisim_context OBJECT
     output.cpp
     paths.cpp
     pen.cpp
+    pixel_region.cpp
     figure_builder.cpp
     realized_brush.cpp
     regions.cpp

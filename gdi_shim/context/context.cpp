@@ -55,6 +55,17 @@ void Context::restore(int level) {
     saved_.erase(chosen, saved_.end());
 }
 
+void Context::takeStateOf(Context& other) {
+    const Clip unclipped(surface());
+    change() = std::move(other.state_);
+    pathState = std::move(other.pathState);
+    saved_ = std::move(other.saved_);
+    state_.clip = unclipped;
+    for (auto& saved : saved_) {
+        saved.first.clip = unclipped;
+    }
+}
+
 PathBracket& Context::editBracket() {
     if (pathState.bracket.use_count() > 1) {
         pathState.bracket = std::make_shared<PathBracket>(*pathState.bracket);

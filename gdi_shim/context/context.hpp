@@ -20,6 +20,8 @@ public:
     }
     int save();
     void restore(int level);
+    /// Takes over all but the clips, which belong to the other's surface.
+    void takeStateOf(Context& other);
 
     [[nodiscard]] bool inBracket() const { return pathState.bracket && pathState.bracket->open; }
     /// This context's own copy.

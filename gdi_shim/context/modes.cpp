@@ -52,6 +52,12 @@ DeviceContext::DeviceContext(DeviceContext&& other) noexcept = default;
 DeviceContext& DeviceContext::operator=(DeviceContext&& other) noexcept = default;
 DeviceContext::~DeviceContext() = default;
 
+void DeviceContext::resetDC(const DisplayOptions& options) {
+    auto next = std::make_unique<Context>(options);
+    next->takeStateOf(*context_);
+    context_ = std::move(next);
+}
+
 void DeviceContext::createPen(PenStyle style, double width, Color color) {
     selectPen(*context_, Pen(style, width, color));
 }

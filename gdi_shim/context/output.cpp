@@ -62,6 +62,15 @@ Size DeviceContext::pixelShape() const {
     return context_->display.pixelShape();
 }
 
+const GDIINFO& DeviceContext::gdiInfo() const {
+    return context_->display.gdiInfo();
+}
+
+Color DeviceContext::getNearestColor(Color color) const {
+    const Screen& screen = context_->display.screen();
+    return screen.colorOf(screen.valueOf(color));
+}
+
 Color DeviceContext::getPixel(Pixel pixel) const {
     if (!context_->surface().holds(pixel)) {
         throw Error(fmt::format("({},{}) is outside the surface", pixel.x, pixel.y));

@@ -99,6 +99,11 @@ void DeviceContext::flattenPath() {
 }
 
 void DeviceContext::widenPath() {
+    widenPathWithin(0);
+}
+
+void DeviceContext::widenPathWithin(int margin) {
+    const Rect kept = context_->surface().inflated(std::clamp(margin, 0, limits::kSurfaceSide));
     const PathBracket& bracket = finishedBracket(*context_, "WidenPath");
     const Path& path = bracket.strokedPath();
     const WidePen* pen = context_->widePen(bracket.whole);
@@ -109,8 +114,8 @@ void DeviceContext::widenPath() {
     GeometryRules& rules = context_->ladder.rules();
 
     context_->pathState.bracket = std::make_shared<PathBracket>(
-        PathBracket{rules.outline(path, *pen, context_->surface()), false, std::nullopt,
-                    rules.edge(path, *pen, context_->surface()), bracket.whole});
+        PathBracket{rules.outline(path, *pen, kept), false, std::nullopt,
+                    rules.edge(path, *pen, kept), bracket.whole});
 }
 
 void DeviceContext::strokePath() {

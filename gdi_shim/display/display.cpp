@@ -74,7 +74,7 @@ Display::Display(const DisplayOptions& options)
         enableDevice();
         enableSurface();
         checkHooks();
-        findScreen();
+        findScreen(options.keepsBits);
         brushes_ = DriverBrushes(engine_, *driver_, devInfo_, *surface_, hatches_);
         device_->checkSettingsWereRead();
         if (!engine_.fault.empty()) {
@@ -120,6 +120,7 @@ void Display::enableDevice() {
     engine_.synchronizeSurface =
         driver_->function<decltype(DrvSynchronizeSurface)>(INDEX_DrvSynchronizeSurface);
     pixelShape_ = pixelShapeOf(info);
+    gdiInfo_ = info;
     engine_.trace("DrvCompletePDEV");
     driver_->function<decltype(DrvCompletePDEV)>(INDEX_DrvCompletePDEV)(engine_.device,
                                                                         engine_.handle());
@@ -169,7 +170,7 @@ void Display::checkHooks() const {
     }
 }
 
-void Display::findScreen() {
+void Display::findScreen(bool keepsBits) {
     if (!surface_->hasBits()) {
         if (size() != Size{device_->sizl.cx, device_->sizl.cy}) {
             throw Error("its surface has no bits and is not the size of the device, so there is no "
@@ -182,7 +183,9 @@ void Display::findScreen() {
     const Palette* palette = engine_.palettes.find(devInfo_.hpalDefault);
     screen_ =
         &bitmapScreen_.emplace(bits, palette != nullptr ? *palette : Palette::usualFor(bits.depth));
-    screen_->clear(kWhite);
+    if (!keepsBits) {
+        screen_->clear(kWhite);
+    }
 }
 
 void Display::disable() noexcept {

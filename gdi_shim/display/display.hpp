@@ -47,6 +47,7 @@ public:
     }
     [[nodiscard]] Size size() const { return surface_->size(); }
     [[nodiscard]] Size pixelShape() const { return pixelShape_; }
+    [[nodiscard]] const GDIINFO& gdiInfo() const { return gdiInfo_; }
     /// The driver's GCAPS_* flags.
     [[nodiscard]] FLONG capabilities() const { return devInfo_.flGraphicsCaps; }
     /// Whether GDI is to turn a brush's colours into patterns of black and white.
@@ -62,7 +63,7 @@ private:
     void enableDevice();
     void enableSurface();
     void checkHooks() const;
-    void findScreen();
+    void findScreen(bool keepsBits);
     void disable() noexcept;
 
     std::string driverName_;
@@ -70,6 +71,7 @@ private:
     Engine engine_;
     std::unique_ptr<DeviceTrace> deviceTrace_;
     std::unique_ptr<Driver> driver_;
+    GDIINFO gdiInfo_{};
     DEVINFO devInfo_{};
     std::array<HSURF, HS_DDI_MAX> hatches_{};
     DriverBrushes brushes_;

@@ -4,6 +4,8 @@
 
 #include <ddisim/pen.hpp>
 
+#include <array>
+
 namespace ddisim {
 
 /// The four fields of ExtCreatePen's style.
@@ -25,5 +27,15 @@ constexpr Color colorOfBgr(std::uint32_t bgr) {
     const Color swapped = Color::hex(bgr);
     return {swapped.blue, swapped.green, swapped.red};
 }
+
+constexpr std::uint32_t bgrOf(Color color) {
+    return Color{color.blue, color.green, color.red}.toHex();
+}
+
+/// The twenty colours of the default palette, as 0xRRGGBB.
+inline constexpr std::array<std::uint32_t, 20> kSystemPalette{
+    0x000000, 0x800000, 0x008000, 0x808000, 0x000080, 0x800080, 0x008080,
+    0xC0C0C0, 0xC0DCC0, 0xA6CAF0, 0xFFFBF0, 0xA0A0A4, 0x808080, 0xFF0000,
+    0x00FF00, 0xFFFF00, 0x0000FF, 0xFF00FF, 0x00FFFF, 0xFFFFFF};
 
 } // namespace ddisim

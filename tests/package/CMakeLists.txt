@@ -12,3 +12,7 @@ endif()
 
 add_executable(user user.cpp)
 target_link_libraries(user PRIVATE ddisim::ddisim)
+
+enable_language(C)
+add_executable(print print.c)
+target_link_libraries(print PRIVATE ddisim::win32)

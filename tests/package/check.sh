@@ -28,10 +28,24 @@ read -ra flags < <(pkg-config --cflags --libs ddisim)
 c++ -std=c++20 user/user.cpp "${flags[@]}" -o program
 ./program starter.so
 
+echo "A Win32 program and a Paint module, with pkg-config"
+cp prefix/share/ddisim/win32/print.c user
+read -ra flags < <(pkg-config --cflags --libs ddisim-win32)
+cc user/print.c "${flags[@]}" -o print
+./print star.png
+cc -shared -fPIC prefix/share/ddisim/win32/clock.c "${flags[@]}" -o linked.so
+read -ra flags < <(pkg-config --cflags ddisim-win32)
+cc -shared -fPIC prefix/share/ddisim/win32/clock.c "${flags[@]}" -o bare.so
+ddisim render --program bare.so -o bare.png
+ddisim render --program linked.so -o linked.png
+cmp bare.png linked.png
+
 build_user() {
     cmake -S user -B "$1" -G Ninja "${@:2}" >/dev/null
     cmake --build "$1" | { grep -v '^\[' || true; }
     "$1/user" starter.so
+    "$1/print" "$1/star.png"
+    cmp star.png "$1/star.png"
 }
 
 echo "A program with find_package"

@@ -23,6 +23,7 @@ BOOST_AUTO_TEST_CASE(each_floor_sees_itself_and_what_it_uses_and_nothing_else) {
              {"display", "ddisim winddi raster support engine display "},
              {"context", "ddisim winddi raster support engine display context "},
              {"players", "ddisim support players "},
+             {"win32", "ddisim winddi support players "},
              {"reference", "reference "},
              {"report", "ddisim winddi support report "},
              {"kit", "ddisim winddi raster support engine display context reference report kit "},

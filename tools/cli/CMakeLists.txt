@@ -3,7 +3,7 @@ find_package(nlohmann_json REQUIRED)
 find_package(spdlog REQUIRED)
 
 ddisim_floor(ddisim_cli EXECUTABLE
-  PRIVATELY ddisim_explain ddisim_kit ddisim_report CLI11::CLI11 nlohmann_json::nlohmann_json spdlog::spdlog
+  PRIVATELY ddisim_explain ddisim_kit ddisim_report ddisim_win32 CLI11::CLI11 nlohmann_json::nlohmann_json spdlog::spdlog
   SOURCES
     command_options.cpp
     compare.cpp
@@ -14,7 +14,8 @@ ddisim_floor(ddisim_cli EXECUTABLE
     main.cpp
     manual.cpp
     render.cpp
-    stats_json.cpp)
+    stats_json.cpp
+    subject.cpp)
 set_target_properties(ddisim_cli PROPERTIES OUTPUT_NAME ddisim EXPORT_NAME cli)
 target_compile_definitions(ddisim_cli PRIVATE DDISIM_VERSION="${PROJECT_VERSION}")
 if(DDISIM_SANITIZE)

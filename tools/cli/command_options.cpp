@@ -125,7 +125,8 @@ std::vector<DisplayOptions> CommandOptions::displays() const {
 }
 
 std::string CommandOptions::stem() const {
-    return file == "-" ? "stdin" : std::filesystem::path(file).stem().string();
+    return file == "-" ? "stdin"
+                       : std::filesystem::path(file.empty() ? program : file).stem().string();
 }
 
 } // namespace ddisim::cli

@@ -10,6 +10,7 @@ enum ExitStatus { Success = 0, CheckFailed = 1, BadInput = 2 };
 /// The options that the commands share, as the user gave them.
 struct CommandOptions {
     std::string file;
+    std::string program;
     std::vector<std::string> devices;
     std::vector<std::string> drivers;
     std::vector<std::string> routes;

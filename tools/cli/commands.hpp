@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cli/command_options.hpp"
+#include "cli/subject.hpp"
 
 namespace ddisim::cli {
 
@@ -30,7 +30,7 @@ struct Rendering {
 void warnOfOwnBitmap(const DeviceContext& dc, const DisplayOptions& display);
 
 /// Draws, and logs the warnings.
-Rendering renderOn(DeviceContext& dc, const DisplayOptions& display, const Drawing& drawing);
+Rendering renderOn(DeviceContext& dc, const DisplayOptions& display, const Subject& subject);
 
 /// One rendering as an object. Several are an object of them, by device, or by "device driver
 /// route", with the geometry too if there are several.

@@ -110,7 +110,7 @@ ExitStatus compare(const CommandOptions& choices) {
         throw Error(fmt::format("-o names the folder for the page, and {} does not look like one",
                                 choices.output));
     }
-    const Drawing drawing = Drawing::load(choices.file);
+    const Subject subject(choices);
     Comparison comparison(choices.raw, choices.geometries.size() > 1);
     std::vector<Rendering> renderings;
     for (const DisplayOptions& display : displays) {
@@ -118,7 +118,7 @@ ExitStatus compare(const CommandOptions& choices) {
             fmt::format("drawing {} of {}", renderings.size() + 1, displays.size()));
         DeviceContext dc(display);
         warnOfOwnBitmap(dc, display);
-        comparison.add(renderings.emplace_back(renderOn(dc, display, drawing)), dc);
+        comparison.add(renderings.emplace_back(renderOn(dc, display, subject)), dc);
     }
     std::string verdict = fmt::format("{} of {} pictures differ from the first of their device.",
                                       comparison.differing, displays.size());
@@ -134,7 +134,7 @@ ExitStatus compare(const CommandOptions& choices) {
         std::filesystem::path(choices.output) / (choices.stem() + "-compare.html");
     writeWhole(page,
                comparisonPage(
-                   choices.file == "-" ? "standard input" : choices.file,
+                   subject.name(),
                    {comparison.differing == 0 ? html::Verdict::Good : html::Verdict::Bad, verdict},
                    comparison.table, comparison.sections));
     writeWhole("-", choices.stats ? statsJson(renderings) : textOf(comparison.table));

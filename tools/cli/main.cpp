@@ -50,8 +50,11 @@ CLI::App& addDrawingCommand(CLI::App& app, const std::string& name, const std::s
                             CommandOptions& choices, bool repeats) {
     CLI::App& command = *app.add_subcommand(name, summary);
     command.add_option("FILE", choices.file, "A scene (.gdi) or an EMF; - is standard input")
-        ->required()
         ->type_name("");
+    command
+        .add_option("--program", choices.program,
+                    "In place of FILE: native code to run, which exports void Paint(HDC)")
+        ->type_name("PATH.so");
     addDisplayOptions(command, choices, repeats, repeats);
     return command;
 }

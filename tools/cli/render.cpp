@@ -32,8 +32,8 @@ void warnOfOwnBitmap(const DeviceContext& dc, const DisplayOptions& display) {
     }
 }
 
-Rendering renderOn(DeviceContext& dc, const DisplayOptions& display, const Drawing& drawing) {
-    PlayReport report = drawing.playOn(dc);
+Rendering renderOn(DeviceContext& dc, const DisplayOptions& display, const Subject& subject) {
+    PlayReport report = subject.playOn(dc);
     if (const std::string stray = dc.strayAccess(); !stray.empty()) {
         report.warnings.push_back(fmt::format("driver {} {}", display.driver, stray));
     }
@@ -53,7 +53,7 @@ ExitStatus render(const CommandOptions& choices) {
     }
     const std::vector<DisplayOptions> displays = choices.displays();
     const bool intoFolder = outputIsFolder(choices, displays.size() > 1);
-    const Drawing drawing = Drawing::load(choices.file);
+    const Subject subject(choices);
 
     // Nothing is written until every device has drawn.
     std::vector<Rendering> renderings;
@@ -67,7 +67,7 @@ ExitStatus render(const CommandOptions& choices) {
         DeviceContext dc(display);
         warnOfOwnBitmap(dc, display);
         const std::string type = checkedFileType(path, dc.fileTypes());
-        renderings.push_back(renderOn(dc, display, drawing));
+        renderings.push_back(renderOn(dc, display, subject));
         files.emplace_back(path,
                            dc.fileBytes(type, choices.raw ? Scaling::Raw : Scaling::Lifelike));
     }

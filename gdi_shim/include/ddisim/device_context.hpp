@@ -3,13 +3,16 @@
 #include <ddisim/display.hpp>
 #include <ddisim/error.hpp>
 #include <ddisim/pen.hpp>
+#include <ddisim/pixel_region.hpp>
 
 #include <filesystem>
 #include <initializer_list>
 #include <memory>
 #include <span>
 
-struct _LINEATTRS; // From <winddi.h>.
+// From <winddi.h>.
+struct _GDIINFO;
+struct _LINEATTRS;
 
 namespace ddisim {
 
@@ -63,6 +66,8 @@ public:
     DeviceContext(DeviceContext&& other) noexcept;
     DeviceContext& operator=(DeviceContext&& other) noexcept;
     ~DeviceContext();
+    /// Moves to another device or driver. The state and the saved states stay, but for their clips.
+    void resetDC(const DisplayOptions& options);
 
     // Pens and brushes. Making a pen also selects it.
     void createPen(PenStyle style, double width, Color color);
@@ -100,6 +105,7 @@ public:
     /// With the union of the rectangles.
     void clipRects(RegionOp op, std::span<const WorldRect> rects);
     void selectClipPath(RegionOp op);
+    void selectClipRgn(RegionOp op, const PixelRegion& region);
     void offsetClip(WorldPoint by);
     void resetClip();
     /// Confines all later clips to the present one, until restoreDC(), and resets it.
@@ -150,12 +156,17 @@ public:
     void closeFigure();
     void flattenPath();
     void widenPath();
+    /// The same, keeping all of the outline that is within `margin` pixels of the surface, up to
+    /// 16,384.
+    void widenPathWithin(int margin);
     void strokePath();
     /// Strokes with these attributes in the pen's colour or brush, and leaves the style state that
     /// the driver wrote back in them.
     void strokePath(_LINEATTRS& attrs);
     void fillPath();
     void strokeAndFillPath();
+    /// Uses up the path. The region lacks what is further than 65,536 pixels from the origin.
+    PixelRegion pathToRegion();
     /// The finished path. A wide line's outline lacks what is far off the surface.
     [[nodiscard]] std::vector<PathPoint> getPath() const;
     /// Whether beginPath() is waiting for its endPath().
@@ -167,6 +178,10 @@ public:
     [[nodiscard]] Size size() const;
     /// The relative width and height of a pixel.
     [[nodiscard]] Size pixelShape() const;
+    /// As the driver filled it in.
+    [[nodiscard]] const _GDIINFO& gdiInfo() const;
+    /// What a pen of this colour draws in.
+    [[nodiscard]] Color getNearestColor(Color color) const;
     [[nodiscard]] Color getPixel(Pixel pixel) const;
     [[nodiscard]] Picture picture(Scaling scaling = Scaling::Raw) const;
     /// Whether all the pixels are one colour.

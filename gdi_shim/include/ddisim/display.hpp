@@ -43,6 +43,8 @@ struct DisplayOptions {
     /// A driver that is linked into the program. `driver` is then only its name in messages.
     DriverEntry entry = nullptr;
     Geometry geometry = Geometry::Windows;
+    /// Whether a surface with bits starts as the driver gave it, and not cleared to white.
+    bool keepsBits = false;
     TraceDetail traceDetail = TraceDetail::Calls;
 };
 

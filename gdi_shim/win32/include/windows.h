@@ -1,0 +1,32 @@
+/* The part of Win32 that draws lines, shapes, paths and regions. What is not declared is not there.
+ */
+#ifndef DDISIM_WINDOWS_H
+#define DDISIM_WINDOWS_H
+
+#include <ctype.h>
+#include <stdlib.h>
+
+/* As macros, min and max would break the C++ library. These give way to std::min and std::max. */
+#if defined(__cplusplus) && !defined(NOMINMAX)
+#define NOMINMAX
+extern "C++" {
+template <class A, class B>
+inline auto min(A a, B b) -> decltype(a + b) {
+    return a < b ? a : b;
+}
+template <class A, class B>
+inline auto max(A a, B b) -> decltype(a + b) {
+    return a > b ? a : b;
+}
+}
+#endif
+
+#include <windef.h>
+#include <wingdi.h>
+
+#include "winbase.h"
+
+#include "ddisim_gdi_calls.h"
+#include "winuser.h"
+
+#endif
