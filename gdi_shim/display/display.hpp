@@ -55,6 +55,7 @@ public:
     }
     [[nodiscard]] Size size() const { return surface_->size(); }
     [[nodiscard]] Size pixelShape() const { return pixelShape_; }
+    [[nodiscard]] const GDIINFO& gdiInfo() const { return gdiInfo_; }
     /// The driver's GCAPS_* flags.
     [[nodiscard]] FLONG capabilities() const { return devInfo_.flGraphicsCaps; }
     /// Whether GDI is to turn a brush's colours into patterns of black and white.
@@ -71,7 +72,7 @@ private:
     void enableSurface();
     void checkHooks() const;
     void realizePalette();
-    void findScreen();
+    void findScreen(bool keepsBits);
     [[noreturn]] void refuseDriver(std::string reason);
     void disable() noexcept;
 
@@ -81,6 +82,7 @@ private:
     std::unique_ptr<DeviceTrace> deviceTrace_;
     std::unique_ptr<Driver> driver_;
     DEVMODEW mode_{};
+    GDIINFO gdiInfo_{};
     DEVINFO devInfo_{};
     std::array<HSURF, HS_DDI_MAX> hatches_{};
     DriverBrushes brushes_;
