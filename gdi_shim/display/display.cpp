@@ -48,7 +48,7 @@ Display::Display(const DisplayOptions& options)
         enableSurface();
         checkHooks();
         realizePalette();
-        findScreen();
+        findScreen(options.keepsBits);
         brushes_ = DriverBrushes(engine_, *driver_, devInfo_, *surface_, hatches_);
         device_->checkSettingsWereRead();
         if (!engine_.fault.empty()) {
@@ -109,6 +109,7 @@ void Display::enableDevice() {
     engine_.synchronizeSurface =
         driver_->function<decltype(DrvSynchronizeSurface)>(INDEX_DrvSynchronizeSurface);
     pixelShape_ = pixelShapeOf(info);
+    gdiInfo_ = info;
     engine_.trace("DrvCompletePDEV");
     driver_->function<decltype(DrvCompletePDEV)>(INDEX_DrvCompletePDEV)(engine_.device,
                                                                         engine_.handle());
@@ -148,7 +149,7 @@ void Display::realizePalette() {
         engine_.device, &object, 0, 0, static_cast<ULONG>(object.entries.size()));
 }
 
-void Display::findScreen() {
+void Display::findScreen(bool keepsBits) {
     const bool fitsDevice = size() == Size{device_->sizl.cx, device_->sizl.cy};
     if (!surface_->hasBits() && !fitsDevice) {
         throw Error("its surface has no bits and is not the size of the device, so there is no "
@@ -165,7 +166,7 @@ void Display::findScreen() {
     } else {
         screen_ = device_.get();
     }
-    if (usesDriversPalette() || card != nullptr) {
+    if (!keepsBits && (usesDriversPalette() || card != nullptr)) {
         screen_->clear(kWhite);
     }
 }

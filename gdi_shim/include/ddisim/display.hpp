@@ -46,6 +46,8 @@ struct DisplayOptions {
     /// A driver that is linked into the program. `driver` is then only its name in messages.
     DriverEntry entry = nullptr;
     Geometry geometry = Geometry::Windows;
+    /// Whether a surface with bits starts as the driver gave it, and not cleared to white.
+    bool keepsBits = false;
     TraceDetail traceDetail = TraceDetail::Calls;
     std::optional<int> depth = {}; ///< The dib's bits a pixel: 8, 16, 24 or 32.
     /// Loads a driver that is not native code. It is how the ddisim command runs a Windows DLL.
