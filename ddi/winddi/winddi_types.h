@@ -6,7 +6,11 @@
 #include "wingdi.h"
 
 typedef LONG HRESULT, NTSTATUS;
-typedef ULONG HGLYPH;
+typedef ULONG IDENT, HGLYPH, *PHGLYPH;
+typedef LONG PTRDIFF, *PPTRDIFF;
+typedef SHORT FWORD;
+typedef ULONG_PTR HFF, HFC;
+DECLARE_HANDLE(HDRVOBJ);
 typedef USHORT COLOR16;
 typedef FIX* PFIX;
 typedef LONGLONG* PLONGLONG;
@@ -33,13 +37,6 @@ typedef struct _LIST_ENTRY {
     struct _LIST_ENTRY* Flink;
     struct _LIST_ENTRY* Blink;
 } LIST_ENTRY, *PLIST_ENTRY;
-
-typedef struct tagRGBQUAD {
-    BYTE rgbBlue;
-    BYTE rgbGreen;
-    BYTE rgbRed;
-    BYTE rgbReserved;
-} RGBQUAD;
 
 typedef struct tagLOGPALETTE {
     WORD palVersion;

@@ -43,7 +43,9 @@ Driver::Table tableOf(const DRVENABLEDATA& data) {
         if (function.iFunc >= table.size()) {
             throw Error(fmt::format("its DRVFN table has the unknown index {}", function.iFunc));
         }
-        table.at(function.iFunc) = function.pfn;
+        if (function.pfn != nullptr) { // A table may end with an empty entry.
+            table.at(function.iFunc) = function.pfn;
+        }
     }
     for (const auto& [index, name] :
          {std::pair<ULONG, const char*>{INDEX_DrvEnablePDEV, "DrvEnablePDEV"},

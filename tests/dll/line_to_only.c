@@ -85,4 +85,4 @@ VOID APIENTRY DrvDisableSurface(DHPDEV dhpdev) {
 
 VOID APIENTRY DrvDisableDriver(VOID) {}
 
-DRIVER(FUNCTION(DrvLineTo), FUNCTION(DrvPaint), FUNCTION(DrvDisableDriver))
+DRIVER(FUNCTION(DrvLineTo), FUNCTION(DrvPaint), FUNCTION(DrvDisableDriver), {0, NULL})

@@ -27,7 +27,8 @@ Address addressIn(Pointer field) {
 
 template <class Item>
 std::span<std::uint8_t> bytesOf(Item* items, std::size_t count = 1) {
-    return {reinterpret_cast<std::uint8_t*>(items), count * sizeof(Item)};
+    return {reinterpret_cast<std::uint8_t*>(items),
+            count * sizeof(Item)}; // NOLINT(bugprone-sizeof-expression)
 }
 
 /// Turns handles and structures into the guest's form, and back.

@@ -147,7 +147,7 @@ void readFunctionTable(Host& host, Address first, ULONG count) {
         const auto given = host.codec.read<DRVFN>(first + i * host.codec.sizeOf<DRVFN>());
         const auto* ours = std::ranges::find(kDriverFunctions, given.iFunc, &DriverFunction::index);
         PFN standIn = asPfn(neverCalled);
-        if (ours != kDriverFunctions.end()) {
+        if (ours != kDriverFunctions.end() && given.pfn != nullptr) {
             host.functions.at(given.iFunc) = addressIn(given.pfn);
             standIn = ours->standIn;
         }
