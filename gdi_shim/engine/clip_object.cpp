@@ -79,7 +79,12 @@ std::size_t ClipObject::take(std::span<RECTL> room) {
 }
 
 void ClipObject::trace(Path& outline) {
-    outline = boundaryOf(region_ != nullptr ? *region_ : Region(Rect::of(rclBounds)));
+    // A driver's own clip may reach further than a path can.
+    constexpr int kEdge = limits::kCoordinate - 1;
+    outline =
+        boundaryOf(region_ != nullptr
+                       ? *region_
+                       : Region(Rect::of(rclBounds).intersected({-kEdge, -kEdge, kEdge, kEdge})));
 }
 
 } // namespace ddisim

@@ -124,6 +124,12 @@ static void MisuseServices(SURFOBJ* pso, PATHOBJ* ppo, CLIPOBJ* pco, BRUSHOBJ* p
     case 35:
         EngPaint(pso, pco, &(BRUSHOBJ){0xFFFFFFFF, NULL, 0}, NULL, R2_COPYPEN);
         break;
+    case 36:
+        attrs->fl = LA_ALTERNATE;
+        pco->iDComplexity = DC_COMPLEX;
+        EngStrokePath(pso, ppo, pco, NULL, NULL, NULL, attrs, R2_NOT);
+        PATHOBJ_bEnumClipLines(ppo, 64, (CLIPLINE*)block);
+        break;
     default:
         break;
     }

@@ -66,6 +66,7 @@ BOOST_AUTO_TEST_CASE(a_crash_is_reported_with_its_function_and_offset) {
         for (const auto& [way, words] :
              {WayToGoWrong{32, "deleted its surface before DrvDisableSurface"},
               {33, "freed memory that is not allocated"},
+              {36, "without PATHOBJ_vEnumStartClipLines"},
               {40, "keeps calling a service that calls it back"},
               {41, "DrvEnablePDEV crashed at"},
               {42, "warning: DrvDisableSurface crashed at"}}) {

@@ -32,6 +32,14 @@ BOOL enumClipLines(Frame& frame, PATHOBJ* path, ULONG size, Pointer to) {
     return more;
 }
 
+/// GDI may enumerate clipped lines with our copy of the LINEATTRS, which ends with this call.
+BOOL strokePath(SURFOBJ* surface, PATHOBJ* path, CLIPOBJ* clip, XFORMOBJ* transform,
+                BRUSHOBJ* brush, POINTL* origin, LINEATTRS* attrs, MIX mix) {
+    const BOOL result = EngStrokePath(surface, path, clip, transform, brush, origin, attrs, mix);
+    PathObject::of(path).clipLines.stop();
+    return result;
+}
+
 template <auto Add>
 BOOL addPoints(Frame& frame, PATHOBJ* path, Pointer points, ULONG count) {
     return Add(path, frame.needed<POINTFIX>(points, count), count);
@@ -217,7 +225,7 @@ const std::vector<Service> kGdiServices{
     service("EngDeleteSurface", deleteSurface),
 
     DDISIM_SERVICE(EngEraseSurface),
-    DDISIM_SERVICE(EngStrokePath, 3, 4, 5, 6),
+    service("EngStrokePath", strokePath, {3, 4, 5, 6}),
     DDISIM_SERVICE(EngFillPath, 3, 4, 5),
     DDISIM_SERVICE(EngPaint, 2, 3, 4),
     DDISIM_SERVICE(EngLineTo, 2, 3, 8),
