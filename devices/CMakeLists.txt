@@ -1,6 +1,7 @@
 add_library(ddisim_devices OBJECT
   coco/coco_files.cpp
   coco/coco_screen.cpp
+  custom/custom_device.cpp
   device/device.cpp
   device/models.cpp
   device/palette.cpp

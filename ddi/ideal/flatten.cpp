@@ -6,7 +6,7 @@ namespace ddisim {
 namespace {
 
 struct Flattener {
-    const std::optional<Box>& view;
+    const CurveView& view;
     Path& flat;
 
     void begin(FixPoint start) const { flat.moveTo(start); }
@@ -32,13 +32,14 @@ struct Flattener {
     }
 
     [[nodiscard]] bool isHidden(const Cubic& cubic, Vector origin) const {
-        return view && !cubic.bounds().meets({view->low - origin, view->high - origin});
+        return view.hides(
+            {origin + cubic.p[0], origin + cubic.p[1], origin + cubic.p[2], origin + cubic.p[3]});
     }
 };
 
 } // namespace
 
-void flattenFinely(const Path& path, const std::optional<Box>& view, Path& flat) {
+void flattenFinely(const Path& path, const CurveView& view, Path& flat) {
     flat.clear();
     path.walk(Flattener{view, flat});
 }

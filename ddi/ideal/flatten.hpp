@@ -1,13 +1,11 @@
 #pragma once
 
 #include "raster/path.hpp"
-#include "raster/vector.hpp"
-
-#include <optional>
+#include "wide/curve_view.hpp"
 
 namespace ddisim {
 
 /// GeometryRules::flatten(), to within kCurveTolerance of the true curve.
-void flattenFinely(const Path& path, const std::optional<Box>& view, Path& flat);
+void flattenFinely(const Path& path, const CurveView& view, Path& flat);
 
 } // namespace ddisim

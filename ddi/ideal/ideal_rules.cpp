@@ -28,7 +28,7 @@ private:
 
 } // namespace
 
-void IdealRules::flatten(const Path& path, const std::optional<Box>& view, Path& flat) {
+void IdealRules::flatten(const Path& path, const CurveView& view, Path& flat) {
     flattenFinely(path, view, flat);
 }
 

@@ -9,7 +9,7 @@ namespace ddisim {
 /// wind the same way.
 class IdealRules final : public GeometryRules {
 public:
-    void flatten(const Path& path, const std::optional<Box>& view, Path& flat) override;
+    void flatten(const Path& path, const CurveView& view, Path& flat) override;
     /// Rounding a flattened curve to 28.4 turns its short segments by whole degrees. Flat caps,
     /// mitres and dashes would show that.
     [[nodiscard]] bool strokesFlattened(const WidePen& pen) const override {

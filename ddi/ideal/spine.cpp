@@ -113,9 +113,21 @@ private:
         return !doublesBack && length(tangentOf(chord) - halfway) * radius_ <= kCurveTolerance;
     }
 
+    /// Dashes are measured along hidden parts too. A link's length is out by far less than its
+    /// excess times the square of its turn, which is in proportion to that excess over its length.
     [[nodiscard]] bool isHidden(const Cubic& cubic) const {
-        return pen_.solid() &&
-               !cubic.bounds().meets({reachable_.low - origin_, reachable_.high - origin_});
+        if (cubic.bounds().meets({reachable_.low - origin_, reachable_.high - origin_})) {
+            return false;
+        }
+        constexpr double kLong = 16'384;
+        const auto& p = cubic.p;
+        const double chord = length(p[3] - p[0]);
+        const double excess =
+            length(p[1] - p[0]) + length(p[2] - p[1]) + length(p[3] - p[2]) - chord;
+        const bool beyondCaps = !cubic.bounds()
+                                     .inflated(pen_.radius)
+                                     .meets({reachable_.low - origin_, reachable_.high - origin_});
+        return pen_.solid() || (beyondCaps && chord > kLong && excess * excess < 1e-6 * chord);
     }
 
     const WidePen& pen_;

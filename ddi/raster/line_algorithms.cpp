@@ -5,14 +5,13 @@ namespace {
 
 /// A 28.4 coordinate's offset from the nearest pixel centre, in -7..8: a tie goes up or left.
 int offsetFromCentre(FIX coordinate) {
-    const int fraction = coordinate & (kFixOne - 1);
-    return fraction > kFixHalf ? fraction - kFixOne : fraction;
+    return (((coordinate & (kFixOne - 1)) + kFixHalf - 1) & (kFixOne - 1)) - (kFixHalf - 1);
 }
 
 /// Whether offsets (u, v) from a pixel's centre are in its diamond, for a line of this slope.
 bool isInDiamond(int u, int v, const Line& line) {
     const int distance = std::abs(u) + std::abs(v);
-    if (distance != kFixHalf) {
+    if (distance != kFixHalf) [[likely]] {
         return distance < kFixHalf;
     }
     if (line.rise != line.run) {
@@ -23,13 +22,13 @@ bool isInDiamond(int u, int v, const Line& line) {
 
 /// The first pixel whose diamond the line has not yet left at `point`, as a major coordinate that
 /// is mirrored so that travel increases it. The line meets one diamond for each such coordinate.
-std::int64_t firstPixelAhead(FixPoint point, const Line& line) {
-    const int step = line.xMajor ? line.xStep : line.yStep;
-    const std::int64_t major = std::int64_t{line.xMajor ? point.x : point.y} * step;
+[[gnu::always_inline]] inline std::int64_t firstPixelAhead(FixPoint point, const Line& line) {
+    const int step = line.byAxis(line.xStep, line.yStep);
+    const std::int64_t major = std::int64_t{line.byAxis(point.x, point.y)} * step;
     const int along = static_cast<int>(major & (kFixOne - 1)) * step;
-    const bool inside = line.xMajor ? isInDiamond(along, offsetFromCentre(point.y), line)
-                                    : isInDiamond(offsetFromCentre(point.x), along, line);
-    return (major >> kFixShift) + (inside ? 0 : 1);
+    const int across = offsetFromCentre(line.byAxis(point.y, point.x));
+    const bool inside = isInDiamond(line.byAxis(along, across), line.byAxis(across, along), line);
+    return (major >> kFixShift) + 1 - static_cast<int>(inside);
 }
 
 /// The same pixels from the other end. With n = count - 1 and n * rise + bias = q * run + r, pixel
@@ -56,15 +55,17 @@ Line giqLine(FixPoint from, FixPoint to) {
     // Mirror both axes so that travel increases them. At pixel i the line's minor coordinate is
     // minor + (lead + 16 i) * rise / run, and its pixel is that plus 8, over 16, rounded down.
     // A tie must go up or left, which on an unmirrored axis takes one off the numerator.
-    const int majorStep = line.xMajor ? line.xStep : line.yStep;
+    const int majorStep = line.byAxis(line.xStep, line.yStep);
     const int minorStep = line.minorStep();
-    const std::int64_t major = std::int64_t{line.xMajor ? from.x : from.y} * majorStep;
-    const std::int64_t minor = std::int64_t{line.xMajor ? from.y : from.x} * minorStep;
+    const std::int64_t major = std::int64_t{line.byAxis(from.x, from.y)} * majorStep;
+    const std::int64_t minor = std::int64_t{line.byAxis(from.y, from.x)} * minorStep;
     const std::int64_t lead = firstMajor * kFixOne - major;
     const std::int64_t numerator = (((minor & (kFixOne - 1)) + kFixHalf) * line.run +
                                     lead * line.rise - (minorStep > 0 ? 1 : 0)) >>
                                    kFixShift;
-    const std::int64_t carry = floorDiv(numerator, line.run);
+    // It lies between -run and 3 * run, so it needs no division.
+    const std::int64_t carry =
+        2 + (numerator >> 63) + ((numerator - line.run) >> 63) + ((numerator - 2 * line.run) >> 63);
     line.bias = numerator - carry * line.run;
     line.first =
         line.offsetBy(static_cast<int>(firstMajor), static_cast<int>((minor >> kFixShift) + carry));

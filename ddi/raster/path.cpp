@@ -13,32 +13,6 @@ void refusePathSize() {
         "the path would pass the limit of 16 million points, dashing and widening included");
 }
 
-void Path::add(std::span<const FixPoint> points, FLONG kind) {
-    if (points.empty()) {
-        return;
-    }
-    if (points_.size() + points.size() + (open_ ? 0 : 1) > limits::kPathPoints) {
-        refusePathSize();
-    }
-    const auto next = static_cast<std::uint32_t>(points_.size());
-    if (!open_) {
-        const FLONG reset = empty() ? 0 : PD_RESETSTYLE;
-        records_.push_back({PD_BEGINSUBPATH | PD_ENDSUBPATH | reset | kind, next, 1});
-        points_.push_back(current_);
-        figureStart_ = current_;
-        open_ = true;
-    } else if ((records_.back().flags & PD_BEZIERS) != kind) {
-        records_.back().flags &= ~FLONG{PD_ENDSUBPATH};
-        records_.push_back({PD_ENDSUBPATH | kind, next, 0});
-    }
-    const auto count = static_cast<std::uint32_t>(points.size());
-    points_.insert(points_.end(), points.begin(), points.end());
-    records_.back().count += count;
-    curves_ += kind == PD_BEZIERS ? count / 3 : count;
-    curved_ = curved_ || kind == PD_BEZIERS;
-    current_ = points.back();
-}
-
 void Path::closeFigure() {
     if (open_) {
         records_.back().flags |= PD_CLOSEFIGURE;

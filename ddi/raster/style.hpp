@@ -8,13 +8,6 @@
 
 namespace ddisim {
 
-/// How far a pixel across or down moves a cosmetic style: x / den or y / den style units.
-struct StyleSteps {
-    int x = 1;
-    int y = 1;
-    int den = 1;
-};
-
 /// Throws unless a style's lengths add up to something, and a cosmetic one's to no more than the
 /// limit.
 void checkStyleSum(double sum, bool cosmetic);
@@ -33,6 +26,8 @@ public:
     void assign(const LINEATTRS& attrs, StyleSteps steps);
 
     [[nodiscard]] bool solid() const { return ends_.empty(); }
+
+    [[nodiscard]] StyleSteps steps() const { return steps_; }
 
     /// The state in a LINEATTRS or CLIPLINE: whole units in the high word, the rest in the low.
     [[nodiscard]] std::int64_t unpack(LONG packed) const;

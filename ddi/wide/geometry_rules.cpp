@@ -24,7 +24,7 @@ void GeometryRules::fill(const Path& path, FillMode mode, const Rect& area, Span
         return;
     }
     if (path.hasCurves()) {
-        flatten(path, Box::of(visible).inflated(1), polygons_);
+        flatten(path, CurveView::ofSolid(Box::of(visible).inflated(1)), polygons_);
     }
     filler_.reset(visible);
     filler_.addPath(path.hasCurves() ? polygons_ : path);

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "raster/fill.hpp"
+#include "wide/curve_view.hpp"
 #include "wide/wide_pen.hpp"
 
 #include <memory>
-#include <optional>
 
 namespace ddisim {
 
@@ -19,9 +19,9 @@ public:
 
     static std::unique_ptr<GeometryRules> of(Geometry geometry);
 
-    /// Replaces `flat` with `path`, its curves turned into lines. A stretch of curve that lies
-    /// wholly outside `view` becomes a single line, which changes nothing inside it.
-    virtual void flatten(const Path& path, const std::optional<Box>& view, Path& flat) = 0;
+    /// Replaces `flat` with `path`, its curves turned into lines. A stretch that `view` hides is
+    /// one line.
+    virtual void flatten(const Path& path, const CurveView& view, Path& flat) = 0;
 
     /// Whether flattening a path first leaves its stroke as it was.
     [[nodiscard]] virtual bool strokesFlattened(const WidePen& pen) const = 0;
@@ -56,15 +56,9 @@ private:
     Path polygons_;
 };
 
-/// The view for a cosmetic stroke. A style counts the pixels of the hidden parts too, so it has
-/// none.
-inline std::optional<Box> cosmeticView(bool solid, const Rect& surface) {
-    return solid ? std::optional(Box::of(surface).inflated(2)) : std::nullopt;
-}
-
 /// The part of the device from which a round pen can reach `view`.
-inline Box withinReachOf(const Box& view, const WidePen& pen) {
-    return view.inflated(pen.radius + 2);
+inline CurveView withinReachOf(const Box& view, const WidePen& pen) {
+    return CurveView::ofSolid(view.inflated(pen.radius + 2));
 }
 
 } // namespace ddisim

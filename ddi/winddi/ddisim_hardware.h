@@ -10,6 +10,10 @@
 #define DDISIM_DOTMATRIX 2
 #define DDISIM_COCO 3
 #define DDISIM_VGA 4
+#define DDISIM_CUSTOM 5
+
+#define DDISIM_PACK_LSB 1     /* From the lowest bit, and not the top one. */
+#define DDISIM_PACK_COLUMNS 2 /* Downward, and not along a row. */
 
 #define DDISIM_GEOMETRY_WINDOWS 0
 #define DDISIM_GEOMETRY_IDEAL 1
@@ -65,6 +69,8 @@ struct DDISIM_HARDWARE {
     /* The low byte goes to `port` and the high one to the next, in one access. */
     VOID (*pfnOut16)(DDISIM_HARDWARE* phw, USHORT port, USHORT value);
     BYTE (*pfnIn8)(DDISIM_HARDWARE* phw, USHORT port);
+
+    FLONG flPacking; /* A custom device's DDISIM_PACK_* flags. */
 };
 
 #endif

@@ -53,7 +53,7 @@ struct Differences {
     [[nodiscard]] std::int64_t nearest() const { return (position + 4096) >> 13; }
 };
 
-void walk(Differences x, Differences y, Corners& ends) {
+[[gnu::flatten]] void walk(Differences x, Differences y, Corners& ends) {
     int halvings = 0;
     while (std::max(x.bend(), y.bend()) > (kGreatestBend / 8) << (2 * halvings)) {
         ++halvings;
@@ -90,16 +90,19 @@ Controls firstHalfOf(WideFix a, WideFix b, WideFix c, WideFix d) {
 
 } // namespace
 
-void flattenCubic(const Controls& cubic, const std::optional<Box>& view, Corners& ends) {
+void flattenCubic(const Controls& cubic, const CurveView& view, Corners& ends) {
     const auto [a, b, c, d] = cubic;
-    const Box bounds =
-        Box::around(a.toVector()).with(b.toVector()).with(c.toVector()).with(d.toVector());
+    const auto spanOf = [&](auto axis) {
+        const auto [low, high] =
+            std::minmax({cubic[0].*axis, cubic[1].*axis, cubic[2].*axis, cubic[3].*axis});
+        return high - low;
+    };
     const Differences x = Differences::of(a.x, b.x, c.x, d.x);
     const Differences y = Differences::of(a.y, b.y, c.y, d.y);
-    if ((view && !bounds.meets(*view)) || std::max(x.bend(), y.bend()) <= kGreatestBend / 8) {
+    if (view.hides({a.toVector(), b.toVector(), c.toVector(), d.toVector()}) ||
+        std::max(x.bend(), y.bend()) <= kGreatestBend / 8) {
         ends.push_back(d);
-    } else if (const Vector size = bounds.high - bounds.low;
-               std::max(size.x, size.y) * kFixOne < kLargestCubic) {
+    } else if (std::max(spanOf(&WideFix::x), spanOf(&WideFix::y)) < kLargestCubic) {
         walk(x, y, ends);
         ends.push_back(d);
     } else {

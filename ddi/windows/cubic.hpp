@@ -1,9 +1,9 @@
 #pragma once
 
+#include "wide/curve_view.hpp"
 #include "windows/arithmetic.hpp"
 
 #include <array>
-#include <optional>
 
 namespace ddisim::windows {
 
@@ -11,6 +11,6 @@ using Controls = std::array<WideFix, 4>;
 
 /// Appends the ends of the lines that stand for a cubic, to within about 2/3 pixel. A stretch that
 /// lies wholly outside `view` is one line.
-void flattenCubic(const Controls& cubic, const std::optional<Box>& view, Corners& ends);
+void flattenCubic(const Controls& cubic, const CurveView& view, Corners& ends);
 
 } // namespace ddisim::windows

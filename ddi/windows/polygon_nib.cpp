@@ -59,8 +59,8 @@ void PolygonNib::assign(const WidePen& pen) {
         const WideFix b = rounded(exact(up) * 0.5);
         const DeviceBox box{{a + b, b - a, -a - b, a - b}, a, b};
         points_.push_back(a);
-        flattenCubic(box.quadrant(0), std::nullopt, points_);
-        flattenCubic(box.quadrant(1), std::nullopt, points_);
+        flattenCubic(box.quadrant(0), {}, points_);
+        flattenCubic(box.quadrant(1), {}, points_);
         points_.pop_back();
     }
     half_ = static_cast<int>(points_.size());

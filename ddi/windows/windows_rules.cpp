@@ -12,14 +12,14 @@ Controls controlsOf(std::span<const FixPoint, 4> points) {
 }
 
 struct PathFlattener {
-    const std::optional<Box>& view;
+    const CurveView& view;
     Corners& ends;
     Path& flat;
 
     void begin(FixPoint start) const { flat.moveTo(start); }
     void line(FixPoint /*from*/, FixPoint to) const { flat.lineTo(to); }
 
-    void curve(std::span<const FixPoint, 4> points) const {
+    [[gnu::flatten]] void curve(std::span<const FixPoint, 4> points) const {
         ends.clear();
         flattenCubic(controlsOf(points), view, ends);
         for (const WideFix end : ends) {
@@ -37,7 +37,7 @@ struct PathFlattener {
 /// Gives each figure to the sink as steps, without those of no length.
 struct StepMaker {
     const WidePen& pen;
-    std::optional<Box> view;
+    CurveView view;
     Corners& ends;
     std::vector<Step>& steps;
     FigureSink& sink;
@@ -84,7 +84,7 @@ struct StepMaker {
 
 } // namespace
 
-void WindowsRules::flatten(const Path& path, const std::optional<Box>& view, Path& flat) {
+void WindowsRules::flatten(const Path& path, const CurveView& view, Path& flat) {
     flat.clear();
     path.walk(PathFlattener{view, ends_, flat});
 }
@@ -93,11 +93,13 @@ void WindowsRules::trace(const Path& path, const WidePen& pen, const Box& view,
                          const PolygonSink& sink) {
     outliner_.startStroke(pen, view, sink);
     if (pen.solid()) {
-        path.walk(StepMaker{pen, view.inflated(reach(pen)), ends_, steps_, outliner_});
+        path.walk(StepMaker{pen, CurveView::ofSolid(view.inflated(reach(pen))), ends_, steps_,
+                            outliner_});
     } else {
-        // Dashes are measured along the hidden parts too.
+
         DashCutter cutter(pen, view.inflated(Outliner::capReach(pen)), outliner_);
-        path.walk(StepMaker{pen, std::nullopt, ends_, steps_, cutter});
+        path.walk(
+            StepMaker{pen, CurveView::ofDashes(view.inflated(reach(pen))), ends_, steps_, cutter});
     }
 }
 

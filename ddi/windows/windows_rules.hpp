@@ -9,7 +9,7 @@ namespace ddisim::windows {
 /// to steps, cut into dashes, and outlined with a polygonal nib.
 class WindowsRules final : public GeometryRules {
 public:
-    void flatten(const Path& path, const std::optional<Box>& view, Path& flat) override;
+    void flatten(const Path& path, const CurveView& view, Path& flat) override;
     /// Every pen needs to know where a cubic starts and ends.
     [[nodiscard]] bool strokesFlattened(const WidePen& /*pen*/) const override { return false; }
     [[nodiscard]] double reach(const WidePen& pen) const override { return Outliner::reach(pen); }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "raster/huge_pages.hpp"
 #include <algorithm>
 #include <cstdint>
 #include <memory>
@@ -19,7 +20,10 @@ public:
     GuardedMemory(std::size_t size, std::size_t guard, std::size_t alignment = kCacheLine)
         : size_(size) {
         const std::size_t total = size + 2 * (guard + alignment);
-        const auto storage = std::make_shared<std::vector<std::uint8_t>>(total);
+        const auto storage = std::make_shared<std::vector<std::uint8_t>>();
+        storage->reserve(total);
+        preferHugePages(storage->data(), total);
+        storage->resize(total);
         owner_ = storage;
         whole_ = *storage;
         const auto address = reinterpret_cast<std::uintptr_t>(whole_.data());

@@ -2,6 +2,8 @@
 
 #include "coco/coco_screen.hpp"
 #include "coco/coco_writer.hpp"
+#include "custom/custom_device.hpp"
+#include "custom/packed_writer.hpp"
 #include "dib/bitmap_back_end.hpp"
 #include "dib/dib.hpp"
 #include "dotmatrix/printer_page.hpp"
@@ -27,6 +29,10 @@ std::unique_ptr<Device> makeDib(const DeviceRequest& request) {
     return std::make_unique<Dib>(chosen, request.depth.value_or(32));
 }
 
+std::unique_ptr<Device> makeCustom(const DeviceRequest& request) {
+    return std::make_unique<CustomDevice>(request);
+}
+
 template <class Writer>
 std::unique_ptr<BackEnd> backEndOf(Writer writer, DDISIM_HARDWARE& hardware) {
     return std::make_unique<BurstBackEnd<Writer>>(writer, hardware.counters);
@@ -42,6 +48,8 @@ constexpr std::array kModels{
     // Those from here on are used only by name.
     DeviceModel{"vga", "IBM VGA in mode 12h: four planes, 16 colours through a DAC", false,
                 makeFixed<VgaCard>},
+    DeviceModel{"custom", "your own: see --size, --aspect, --depth and --packing", true,
+                makeCustom},
 };
 
 } // namespace
@@ -63,6 +71,8 @@ std::unique_ptr<BackEnd> makeBackEnd(DDISIM_HARDWARE& hardware) {
         return backEndOf(EgaWriter(hardware), hardware);
     case DDISIM_DOTMATRIX:
         return backEndOf(PrinterWriter(hardware), hardware);
+    case DDISIM_CUSTOM:
+        return backEndOf(PackedWriter(hardware), hardware);
     case DDISIM_COCO:
         return backEndOf(CocoWriter(hardware, clash), hardware);
     default:

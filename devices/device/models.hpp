@@ -14,6 +14,9 @@ namespace ddisim {
 struct DeviceRequest {
     std::optional<Size> size = {};
     std::optional<int> depth = {};
+    std::optional<Size> aspect = {};
+    std::optional<Packing> packing = {};
+    std::optional<StyleSteps> styleSteps = {};
 };
 
 struct DeviceModel {

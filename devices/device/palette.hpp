@@ -7,6 +7,15 @@
 
 namespace ddisim {
 
+/// The palette that eight bits start with: 3 bits of red, 3 of green and 2 of blue.
+inline constexpr auto kThreeThreeTwo = [] {
+    std::array<COLORREF, 256> colors{};
+    for (ULONG i = 0; i < colors.size(); ++i) {
+        colors.at(i) = RGB(((i >> 5) * 255 + 3) / 7, ((i >> 2 & 7) * 255 + 3) / 7, (i & 3) * 85);
+    }
+    return colors;
+}();
+
 /// How a surface's values stand for colours: by a table, or by a field of bits for each channel.
 class Palette {
 public:

@@ -7,15 +7,6 @@
 namespace ddisim {
 namespace {
 
-/// What the DAC holds until a driver loads it: 3 bits of red, 3 of green and 2 of blue.
-constexpr auto kThreeThreeTwo = [] {
-    std::array<COLORREF, 256> colors{};
-    for (ULONG i = 0; i < colors.size(); ++i) {
-        colors.at(i) = RGB(((i >> 5) * 255 + 3) / 7, ((i >> 2 & 7) * 255 + 3) / 7, (i & 3) * 85);
-    }
-    return colors;
-}();
-
 Palette::Masks masksAt(int depth) {
     return depth == 16 ? Palette::kFiveSixFive : Palette::kBlueLowest;
 }

@@ -80,13 +80,21 @@ GDIINFO Pdev::gdiInfo() const {
     info.ulVertRes = static_cast<ULONG>(hardware.sizl.cy);
     info.ulLogPixelsX = isPrinter(hardware) ? 144 : kDisplayDpi;
     info.ulLogPixelsY = isPrinter(hardware) ? 72 : kDisplayDpi;
+    const auto [width, height] = std::pair{static_cast<ULONG>(hardware.sizlAspect.cx),
+                                           static_cast<ULONG>(hardware.sizlAspect.cy)};
+    if (hardware.iModel == DDISIM_CUSTOM) { // Nothing is known of its size but its pixels' shape.
+        info.ulLogPixelsX = kDisplayDpi * std::max(width, height) / width;
+        info.ulLogPixelsY = kDisplayDpi * std::max(width, height) / height;
+    }
     info.ulHorzSize = millimetres(info.ulHorzRes, info.ulLogPixelsX);
     info.ulVertSize = millimetres(info.ulVertRes, info.ulLogPixelsY);
     info.cBitsPixel = static_cast<ULONG>(depthOf(bitmapFormat()));
     info.cPlanes = 1;
     info.ulNumColors = hardware.cColors == 0 ? ~ULONG{0} : hardware.cColors;
-    info.ulAspectX = static_cast<ULONG>(hardware.sizlAspect.cx) * 100;
-    info.ulAspectY = static_cast<ULONG>(hardware.sizlAspect.cy) * 100;
+    const ULONG scale =
+        std::min<ULONG>(100, 1000 / std::max(width, height)); // Up to 1,000 is allowed.
+    info.ulAspectX = width * scale;
+    info.ulAspectY = height * scale;
     info.ulAspectXY = static_cast<ULONG>(std::lround(std::hypot(info.ulAspectX, info.ulAspectY)));
     info.xStyleStep = hardware.xStyleStep;
     info.yStyleStep = hardware.yStyleStep;
@@ -98,7 +106,7 @@ DEVINFO Pdev::devInfo() const {
     DEVINFO info{};
     info.flGraphicsCaps =
         GCAPS_BEZIERS | GCAPS_GEOMETRICWIDE | GCAPS_ALTERNATEFILL | GCAPS_WINDINGFILL;
-    info.flGraphicsCaps |= isPrinter(hardware) ? FLONG{GCAPS_MONO_DITHER} : 0;
+    info.flGraphicsCaps |= hardware.cBitsPerPixel == 1 ? FLONG{GCAPS_MONO_DITHER} : 0;
     info.iDitherFormat = bitmapFormat();
     info.hpalDefault = palette;
     return info;

@@ -82,7 +82,8 @@ void CosmeticStroker::stroke(SURFOBJ& surface, PATHOBJ& path, CLIPOBJ* clip, LIN
     const bool curved = (path.fl & PO_BEZIERS) != 0;
     if (curved) {
         readPath(path, curved_);
-        rules_.flatten(curved_, cosmeticView(style_.solid(), surface_), flat_);
+        rules_.flatten(curved_, CurveView::ofCosmetic(surface_, style_.solid(), style_.steps()),
+                       flat_);
     }
     // GDI's runs count GIQ pixels, so the other algorithms must clip for themselves.
     if (isComplex(clip) && algorithm_ == LineAlgorithm::Giq) {

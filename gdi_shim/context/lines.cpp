@@ -5,16 +5,24 @@
 namespace ddisim {
 namespace {
 
+[[noreturn, gnu::noinline]] void refusePoints(std::size_t count, std::string_view rule) {
+    throw CallError(fmt::format("{}, but was given {}", rule, count));
+}
+
 void needPoints(bool enough, DeviceContext::Points points, std::string_view rule) {
     if (!enough) {
-        throw CallError(fmt::format("{}, but was given {}", rule, points.size()));
+        refusePoints(points.size(), rule);
     }
 }
 
-void addPolyline(FigureBuilder& builder, DeviceContext::Points points) {
+[[gnu::flatten]] void addPolyline(FigureBuilder& builder, DeviceContext::Points points) {
     needPoints(points.size() >= 2, points, "a polyline needs at least 2 points");
     builder.moveTo(points.front());
-    builder.linesTo(points.subspan(1));
+    if (points.size() == 2) {
+        builder.lineTo(points.back());
+    } else {
+        builder.linesTo(points.subspan(1));
+    }
 }
 
 /// Out of line, so that the short way does not pay for this one's registers.

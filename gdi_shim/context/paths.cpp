@@ -93,8 +93,7 @@ std::vector<PathPoint> DeviceContext::getPath() const {
 
 void DeviceContext::flattenPath() {
     Path flat;
-    context_->ladder.rules().flatten(finishedBracket(*context_, "FlattenPath").path, std::nullopt,
-                                     flat);
+    context_->ladder.rules().flatten(finishedBracket(*context_, "FlattenPath").path, {}, flat);
     context_->editBracket().path = std::move(flat);
 }
 
@@ -110,6 +109,11 @@ void DeviceContext::widenPathWithin(int margin) {
     if (pen == nullptr) {
         throw CallError(
             "WidenPath needs a geometric pen, or one from CreatePen that is wider than a pixel");
+    }
+    // Each widening multiplies the points, so this is well on its way to the limit on a path.
+    if (bracket.edge && path.points().size() > limits::kRewidenedPoints) {
+        throw Error("WidenPath would widen an outline that is past the limit of 250,000 points; a "
+                    "few more times would pass that of 16 million");
     }
     GeometryRules& rules = context_->ladder.rules();
 

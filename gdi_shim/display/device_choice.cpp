@@ -30,7 +30,14 @@ std::unique_ptr<Device> makeDevice(const DisplayOptions& options) {
         if (!equalIgnoringCase(model.name, options.device)) {
             continue;
         }
-        std::unique_ptr<Device> device = model.make({options.size, options.depth});
+        std::unique_ptr<Device> device = model.make(
+            {options.size, options.depth, options.aspect, options.packing, options.styleSteps});
+        if ((options.aspect || options.packing || options.styleSteps) &&
+            device->iModel != DDISIM_CUSTOM) {
+            throw Error(fmt::format("the {} has its own aspect, packing and style steps; only the "
+                                    "custom device takes them",
+                                    model.name));
+        }
         if (options.size && *options.size != Size{device->sizl.cx, device->sizl.cy}) {
             throw Error(fmt::format("the {} is {}x{}, and cannot be resized", model.name,
                                     device->sizl.cx, device->sizl.cy));

@@ -80,7 +80,12 @@ void Ladder::strokeCosmetic(const Stroke& stroke) {
     if (curved && caller_.isHooked(DdiFunction::StrokePath)) {
         trace_("ladder: flattening the curves, to offer lines");
         const bool solid = (stroke.attrs.fl & (LA_STYLED | LA_ALTERNATE)) == 0;
-        rules_->flatten(stroke.path, cosmeticView(solid, surface_), flat_);
+        rules_->flatten(stroke.path,
+                        CurveView::ofCosmetic(surface_, solid,
+                                              (stroke.attrs.fl & LA_ALTERNATE) != 0
+                                                  ? StyleSteps{}
+                                                  : display_.engine().steps),
+                        flat_);
         if (attempt(DdiCaller::ByDriver, flat_, stroke)) {
             return;
         }
@@ -148,7 +153,7 @@ bool Ladder::offerFill(const Path& path, FillMode mode, const DrawArguments& arg
         return false;
     }
     trace_("ladder: flattening the curves, to offer a polygon");
-    rules_->flatten(path, Box::of(surface_).inflated(1), flat_);
+    rules_->flatten(path, CurveView::ofSolid(Box::of(surface_).inflated(1)), flat_);
     return caller_.fillPath(DdiCaller::ByDriver, flat_, mode, arguments);
 }
 

@@ -4,7 +4,6 @@ namespace ddisim {
 namespace {
 
 struct RunCollector {
-    static constexpr bool kPrefersColumns = false;
 
     void setInk(Ink /*ink*/) {}
     void hline(Pixel at, int length) const {

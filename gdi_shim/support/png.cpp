@@ -1,11 +1,14 @@
 // Picture: the PNG, by stb_image_write. Where libdeflate is to be had, it does the compressing.
+#include "raster/huge_pages.hpp"
+
 #include <ddisim/error.hpp>
 #include <ddisim/picture.hpp>
+
+#include <cstdlib>
 
 #ifdef DDISIM_LIBDEFLATE
 #include <libdeflate.h>
 
-#include <cstdlib>
 #include <memory>
 
 namespace {
@@ -32,6 +35,19 @@ unsigned char* deflateForStb(const unsigned char* data, int size, int* resultSiz
 #define STBIW_CRC32(data, size) libdeflate_crc32(0, data, static_cast<std::size_t>(size))
 #endif
 
+namespace {
+
+void* allocateForStb(std::size_t size) {
+    void* memory = std::malloc(size); // NOLINT(cppcoreguidelines-no-malloc)
+    ddisim::preferHugePages(memory, memory != nullptr ? size : 0);
+    return memory;
+}
+
+} // namespace
+
+#define STBIW_MALLOC allocateForStb
+#define STBIW_REALLOC std::realloc
+#define STBIW_FREE std::free
 #define STB_IMAGE_WRITE_IMPLEMENTATION
 #define STB_IMAGE_WRITE_STATIC
 #define STBI_WRITE_NO_STDIO

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "../../ddi/raster/huge_pages.hpp"
 #include "workloads.hpp"
 
 #include <algorithm>
@@ -22,12 +23,19 @@ struct Canvas {
     static constexpr std::uint32_t kPaper = 0xFFFFFFFF;
     static constexpr int kStride = kSide * 4;
 
+    /// In the same kind of memory as ours.
+    Canvas() {
+        pixels.reserve(std::size_t{kSide} * kSide);
+        preferHugePages(pixels.data(), pixels.capacity() * 4);
+        pixels.resize(std::size_t{kSide} * kSide, kPaper);
+    }
+
     [[nodiscard]] std::uint8_t* bytes() { return reinterpret_cast<std::uint8_t*>(pixels.data()); }
     [[nodiscard]] std::int64_t lit() const {
         return std::ssize(pixels) - std::ranges::count(pixels, kPaper);
     }
 
-    std::vector<std::uint32_t> pixels = std::vector(std::size_t{kSide} * kSide, kPaper);
+    std::vector<std::uint32_t> pixels;
 };
 
 std::unique_ptr<Peer> makeDdisim(const Workload& workload, const std::string& driver);

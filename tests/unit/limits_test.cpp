@@ -128,5 +128,33 @@ BOOST_AUTO_TEST_CASE(patterns) {
     CHECK_REFUSED(Brush::pattern(Picture({1, 2049})), "2,048");
 }
 
+BOOST_AUTO_TEST_CASE(widening_an_outline_again) {
+    DeviceContext dc = smallDib();
+    play(dc,
+         "ExtCreatePen PS_GEOMETRIC 9 #000000; BeginPath; Ellipse 9 9 50 50; EndPath; WidenPath");
+    while (dc.getPath().size() <= 250'000) {
+        dc.widenPath();
+    }
+    CHECK_REFUSED(dc.widenPath(), "250,000");
+    BOOST_TEST(dc.hasPath());
+}
+
+// FlattenPath hides nothing, so it gives the style that a driver would count for itself.
+BOOST_AUTO_TEST_CASE(passing_over_a_huge_styled_curves_hidden_parts_moves_no_dash) {
+    for (const Geometry geometry : {Geometry::Windows, Geometry::Ideal}) {
+        for (const char* device : {"dib", "coco"}) {
+            const auto drawn = [&](const std::string& ending) {
+                DeviceContext dc({.device = device, .size = Size{64, 32}, .geometry = geometry});
+                play(dc, "SetBkMode TRANSPARENT; CreatePen PS_DASHDOT 0 #00ff00; BeginPath; "
+                         "Ellipse -3000000 -9000001 3000047 16; EndPath;" +
+                             ending);
+                BOOST_TEST(!dc.isBlank());
+                return dc.memory();
+            };
+            BOOST_CHECK(drawn("StrokePath") == drawn("FlattenPath; StrokePath"));
+        }
+    }
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 } // namespace ddisim::testing

@@ -2,6 +2,7 @@
 
 #include "cli/log.hpp"
 #include "dll/dll.hpp"
+#include "kit/kit.hpp"
 #include "support/text.hpp"
 
 #include <fmt/core.h>
@@ -64,6 +65,35 @@ std::vector<DeviceInfo> devicesNamed(std::span<const std::string> names) {
     return chosen;
 }
 
+/// Among several devices, an option is for those that can take it. If none can, it is passed on to
+/// be refused.
+DisplayOptions shaped(const CommandOptions& given, const DeviceInfo& device,
+                      std::span<const DeviceInfo> chosen) {
+    DisplayOptions display{.device = device.name};
+    const bool takesSize = device.resizable || std::ranges::none_of(chosen, &DeviceInfo::resizable);
+    if (takesSize && !given.size.empty()) {
+        display.size = sizeIn(given.size);
+    }
+    if (device.name != "custom" && std::ranges::count(chosen, "custom", &DeviceInfo::name) != 0) {
+        return display;
+    }
+    display.depth = takesSize ? given.depth : std::nullopt;
+    if (given.aspect) {
+        const auto [width, height] =
+            numbersIn<2>(*given.aspect, ":", "--aspect", "W:H, such as 2:3");
+        display.aspect = {width, height};
+    }
+    if (given.packing) {
+        display.packing = named<Packing>(*given.packing, kit::kPackingNames, "packing");
+    }
+    if (given.styleSteps) {
+        const auto [x, y, den] =
+            numbersIn<3>(*given.styleSteps, ",", "--style-steps", "X,Y,DEN, such as 3,4,12");
+        display.styleSteps = {x, y, den};
+    }
+    return display;
+}
+
 } // namespace
 
 void readNumbers(std::string_view text, std::string_view separators, std::string_view option,
@@ -88,7 +118,8 @@ std::map<std::string, std::vector<std::string>> namedValues() {
         {"--device", copyOf(namesOf(namedDevices()))},
         {"--driver", copyOf(namesOf(drivers()))},
         {"--route", copyOf(kRouteNames)},
-        {"--geometry", copyOf(kGeometryNames)}};
+        {"--geometry", copyOf(kGeometryNames)},
+        {"--packing", copyOf(kit::kPackingNames)}};
     values["--device"].emplace_back("all");
     return values;
 }
@@ -103,26 +134,20 @@ std::string_view nameOf(Geometry geometry) {
 
 std::vector<DisplayOptions> CommandOptions::displays() const {
     const std::vector<DeviceInfo> chosen = devicesNamed(devices);
-    // Among several devices the size is for those that can take it. Otherwise it is refused.
-    const bool someResize = std::ranges::any_of(chosen, &DeviceInfo::resizable);
     std::vector<DisplayOptions> all;
     for (const DeviceInfo& device : chosen) {
-        const bool sized = !size.empty() && (device.resizable || !someResize);
+        DisplayOptions display = shaped(*this, device, chosen);
+        display.settings = settingsIn(settings);
+        display.trace = trace || traceRuns || traceBus ? logTrace : nullptr;
+        display.traceDetail =
+            traceBus ? TraceDetail::Bus : (traceRuns ? TraceDetail::Runs : TraceDetail::Calls);
         for (const std::string& driver : drivers) {
+            display.driver = driver;
             for (const std::string& route : routes) {
+                display.route = named<Route>(route, kRouteNames, "route");
                 for (const std::string& geometry : geometries) {
-                    all.push_back(
-                        {.device = device.name,
-                         .size = sized ? std::optional(sizeIn(size)) : std::nullopt,
-                         .driver = driver,
-                         .route = named<Route>(route, kRouteNames, "route"),
-                         .settings = settingsIn(settings),
-                         .trace = trace || traceRuns || traceBus ? logTrace : nullptr,
-                         .geometry = named<Geometry>(geometry, kGeometryNames, "geometry"),
-                         .traceDetail = traceBus
-                                            ? TraceDetail::Bus
-                                            : (traceRuns ? TraceDetail::Runs : TraceDetail::Calls),
-                         .depth = device.resizable || !someResize ? depth : std::nullopt});
+                    display.geometry = named<Geometry>(geometry, kGeometryNames, "geometry");
+                    all.push_back(display);
                 }
             }
         }

@@ -17,6 +17,9 @@ struct CommandOptions {
     std::vector<std::string> geometries{"windows"};
     std::string size;
     std::optional<int> depth;
+    std::optional<std::string> aspect;
+    std::optional<std::string> packing;
+    std::optional<std::string> styleSteps;
     std::vector<std::string> settings;
     std::string output;
     bool raw = false;

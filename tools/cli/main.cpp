@@ -29,12 +29,29 @@ void addList(CLI::App& command, const std::string& name, const std::string& type
 void addDisplayOptions(CLI::App& command, CommandOptions& choices, bool devicesRepeat,
                        bool othersRepeat) {
     addList(command, "--device", "NAME", choices.devices, devicesRepeat,
-            "ega, dotmatrix, coco, dib or all, which is those four; or vga");
-    command.add_option("--size", choices.size, "The dib's size in pixels")->type_name("WxH");
+            "ega, dotmatrix, coco, dib or all, which is those four; or vga or custom");
     command
-        .add_option("--depth", choices.depth,
-                    "The dib's bits a pixel: 8, 16, 24 or 32; default: 32")
+        .add_option("--size", choices.size,
+                    "In pixels, for the dib (512x512) or a custom device (128x64)")
+        ->type_name("WxH");
+    command
+        .add_option(
+            "--depth", choices.depth,
+            "Bits a pixel: 8, 16, 24 or 32 for the dib (32); 1, 2 or 4 too for a custom device (1)")
         ->type_name("BITS");
+    command
+        .add_option("--aspect", choices.aspect,
+                    "A custom device's pixel, width to height; default: 1:1")
+        ->type_name("W:H");
+    command
+        .add_option(
+            "--packing", choices.packing,
+            "How its pixels share a byte: rows, rows-lsb, columns or columns-lsb; default: rows")
+        ->type_name("NAME");
+    command
+        .add_option("--style-steps", choices.styleSteps,
+                    "How far a pixel across and down moves a dash on; default: by the aspect")
+        ->type_name("X,Y,DEN");
     addList(command, "--driver", "NAME|PATH", choices.drivers, othersRepeat,
             "A built-in driver, a Windows .dll or a .so module");
     addList(command, "--route", "ROUTE", choices.routes, othersRepeat,

@@ -67,7 +67,8 @@ void RuleMarker::markThinLine(const Figure& figure, CallRecord& call) {
     style_.assign(*figure.attrs, steps_);
     styleState_ = style_.unpack(figure.attrs->elStyleState.l);
     Path flat;
-    rules_->flatten(figure.path, cosmeticView(style_.solid(), surface_), flat);
+    rules_->flatten(figure.path, CurveView::ofCosmetic(surface_, style_.solid(), style_.steps()),
+                    flat);
     for (const Path::Record& record : flat.records()) {
         const std::span<const FixPoint> points = flat.pointsOf(record);
         styleState_ = record.has(PD_RESETSTYLE) ? 0 : styleState_;

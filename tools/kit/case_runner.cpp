@@ -101,6 +101,16 @@ std::string CaseRunner::displayFlags(Route route) const {
     if (display_.depth) {
         flags += fmt::format(" --depth {}", *display_.depth);
     }
+    if (display_.aspect) {
+        flags += fmt::format(" --aspect {}:{}", display_.aspect->width, display_.aspect->height);
+    }
+    if (display_.packing) {
+        flags += fmt::format(" --packing {}",
+                             kPackingNames.at(static_cast<std::size_t>(*display_.packing)));
+    }
+    if (const auto steps = display_.styleSteps) {
+        flags += fmt::format(" --style-steps {},{},{}", steps->x, steps->y, steps->den);
+    }
     if (route != Route::Driver) {
         flags += route == Route::Fill ? " --route fill" : " --route paint";
     }

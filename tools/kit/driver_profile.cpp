@@ -9,9 +9,13 @@ DriverProfile DriverProfile::of(const DeviceContext& dc) {
     Display& display = Context::of(dc).display;
     const DdiCaller& caller = Context::of(dc).ladder.caller();
     const StyleSteps steps = display.engine().steps;
-    // By model. The VGA starts with the EGA's colours.
-    const DeviceKind kind = std::array{DeviceKind::Dib, DeviceKind::Ega, DeviceKind::DotMatrix,
-                                       DeviceKind::Coco, DeviceKind::Ega}
+    // By model. The VGA starts with the EGA's colours, and a custom device has those of another at
+    // its depth.
+    const ULONG bits = display.device().cBitsPerPixel;
+    const DeviceKind custom =
+        bits == 1 ? DeviceKind::DotMatrix : (bits == 4 ? DeviceKind::Ega : DeviceKind::Dib);
+    const DeviceKind kind = std::array{DeviceKind::Dib,  DeviceKind::Ega, DeviceKind::DotMatrix,
+                                       DeviceKind::Coco, DeviceKind::Ega, custom}
                                 .at(display.device().iModel);
     const bool opaque = !display.surface().hasBits();
     const int depth = opaque ? static_cast<int>(display.device().cBitsPerPixel)

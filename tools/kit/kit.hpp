@@ -1,8 +1,13 @@
 #pragma once
 
+#include <array>
 #include <ddisim/ddisim.hpp>
 
 namespace ddisim::kit {
+
+/// As the command has them, in the order of Packing.
+inline constexpr std::array<std::string_view, 4> kPackingNames{"rows", "rows-lsb", "columns",
+                                                               "columns-lsb"};
 
 struct Options {
     std::vector<DisplayOptions> displays; ///< One for each device, all with the same driver.

@@ -26,6 +26,8 @@ inline constexpr int kCoordinate = 1 << 27; ///< Device coordinates stay below t
 inline constexpr int kSurfaceSide = 16'384;
 inline constexpr std::size_t kInputBytes = std::size_t{256} << 20;
 inline constexpr std::size_t kPathPoints = 16'000'000;
+inline constexpr std::size_t kRewidenedPoints =
+    250'000; ///< In an outline that WidenPath is given again.
 inline constexpr std::size_t kRegionRects = 4'000'000;
 inline constexpr int kShapeRegion = 65'536; ///< A region made from a path is cut this far out.
 inline constexpr std::size_t kSaveDepth = 10'000;

@@ -68,6 +68,21 @@ struct Transform {
     bool operator==(const Transform&) const = default;
 };
 
+/// How far a pixel across or down moves a cosmetic style: x / den or y / den style units.
+struct StyleSteps {
+    int x = 1;
+    int y = 1;
+    int den = 1;
+};
+
+/// How pixels smaller than a byte share one.
+enum class Packing {
+    Rows,       ///< Along a row, from the top bit.
+    RowsLsb,    ///< Along a row, from the lowest bit.
+    Columns,    ///< Downward in bands, from the top bit.
+    ColumnsLsb, ///< Downward in bands, from the lowest bit.
+};
+
 /// Whose curves, shapes and wide lines are drawn.
 enum class Geometry {
     Windows, ///< Windows' own, with its coarse curves and polygonal pens.

@@ -49,7 +49,11 @@ struct DisplayOptions {
     /// Whether a surface with bits starts as the driver gave it, and not cleared to white.
     bool keepsBits = false;
     TraceDetail traceDetail = TraceDetail::Calls;
-    std::optional<int> depth = {}; ///< The dib's bits a pixel: 8, 16, 24 or 32.
+    std::optional<int> depth = {}; ///< Bits a pixel, for the dib or a custom device.
+    // For a custom device alone.
+    std::optional<Size> aspect = {}; ///< A pixel's width to its height.
+    std::optional<Packing> packing = {};
+    std::optional<StyleSteps> styleSteps = {}; ///< Without these, they follow from the aspect.
     /// Loads a driver that is not native code. It is how the ddisim command runs a Windows DLL.
     std::function<std::shared_ptr<HostedDriver>()> host = {};
 };

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "custom/packed_layout.hpp"
+#include "raster/band.hpp"
+
+namespace ddisim {
+
+/// HLIN and VLIN on a custom device. Pixels are gathered for as long as they share a byte, so the
+/// burst runs whichever way the device packs them.
+class PackedWriter {
+public:
+    explicit PackedWriter(DDISIM_HARDWARE& hardware) : hardware_(&hardware), layout_(hardware) {}
+
+    void setInk(Ink ink) { ink_ = ink; }
+    void hline(Pixel start, int length) { draw(start, {1, 0}, length); }
+    void vline(Pixel start, int length) { draw(start, {0, 1}, length); }
+
+    [[nodiscard]] int bandRows(bool patterned) const {
+        return layout_.packsColumns() ? layout_.pixelsPerByte()
+                                      : (patterned && layout_.depth() < 8 ? 1 : 0);
+    }
+
+    void writeBand(const Band& band) {
+        for (int x = band.left(); x < band.right(); ++x) {
+            for (int row = 0; row < band.rows(); ++row) {
+                add({x, band.top() + row}, band.at(x, row));
+            }
+        }
+        flush();
+    }
+
+private:
+    void draw(Pixel at, Pixel step, int length) {
+        for (; length > 0; --length, at = {at.x + step.x, at.y + step.y}) {
+            add(at, ink_);
+        }
+        flush();
+    }
+
+    void add(Pixel pixel, Ink ink) {
+        layout_.forEachByte(pixel, ink.flip(), [&](ULONG address, unsigned mask, unsigned flip) {
+            if (address != address_) {
+                flush();
+                address_ = address;
+            }
+            const int shift = layout_.depth() < 8 ? layout_.shiftOf(pixel) : 0;
+            const ColorValue keep = ink.keep() >> (8 * (address - layout_.addressOf(pixel)))
+                                                      << shift;
+            keep_ &= keep | ~mask;
+            flip_ |= flip;
+        });
+    }
+
+    /// Only a byte that is wholly replaced needs no read.
+    void flush() {
+        if (keep_ != 0xFF || flip_ != 0) {
+            const unsigned old = keep_ == 0 ? 0 : hardware_->pfnRead8(hardware_, address_);
+            hardware_->pfnWrite8(hardware_, address_, static_cast<BYTE>((old & keep_) ^ flip_));
+        }
+        keep_ = 0xFF;
+        flip_ = 0;
+    }
+
+    DDISIM_HARDWARE* hardware_;
+    PackedLayout layout_;
+    Ink ink_;
+    ULONG address_ = 0; ///< Of the byte being gathered, which is to become (old & keep_) ^ flip_.
+    unsigned keep_ = 0xFF;
+    unsigned flip_ = 0;
+};
+
+} // namespace ddisim
