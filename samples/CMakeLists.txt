@@ -12,9 +12,10 @@ target_link_libraries(ddisim_starter PRIVATE ddisim::ddi)
 add_dependencies(samples ddisim_starter)
 
 add_executable(sample-print win32/print.c)
+target_link_libraries(sample-print PRIVATE ddisim::win32)
+# A module needs only the headers, since the command has the functions.
 add_library(sample-clock MODULE win32/clock.c)
 set_target_properties(sample-clock PROPERTIES PREFIX "" OUTPUT_NAME clock)
-foreach(sample sample-print sample-clock)
-  target_link_libraries(${sample} PRIVATE ddisim::win32)
-  add_dependencies(samples ${sample})
-endforeach()
+target_include_directories(sample-clock PRIVATE
+  $<TARGET_PROPERTY:ddisim::win32,INTERFACE_INCLUDE_DIRECTORIES>)
+add_dependencies(samples sample-print sample-clock)

@@ -16,8 +16,9 @@ struct Win32Shell : Shell {
         BOOST_REQUIRE_EQUAL(ran.err, "");
     }
 
-    const std::string flags = R"(-I"$SOURCE"/gdi_shim/win32/include -I"$SOURCE"/ddi/winddi -fshort-wchar)";
-    const std::string mingw = "x86_64-w64-mingw32-gcc -DWIN32_LEAN_AND_MEAN ";
+    const std::string flags =
+        R"(-I"$SOURCE"/gdi_shim/win32/include -I"$SOURCE"/ddi/winddi -fshort-wchar)";
+    const std::string mingw = "x86_64-w64-mingw32-gcc ";
 };
 
 } // namespace
@@ -39,19 +40,24 @@ BOOST_AUTO_TEST_CASE(each_function_has_mingws_prototype_and_is_in_the_command) {
     run(R"(cat "$SOURCE"/gdi_shim/win32/include/*.h | tr '\n' ' ' | sed 's/ DDISIM_CALL(/\n&/g' |
            grep -o '^ DDISIM_CALL([A-Z a-z]*, *[A-Z][^;]*;' | grep -v Ddisim >calls.h)");
     BOOST_CHECK_GT(std::ranges::count(read("calls.h"), '\n'), 160);
-    write("both.c", "#include <windows.h>\n#define DDISIM_CALL(result, name, ...) result name(__VA_ARGS__)\n#include \"calls.h\"");
+    write("both.c", "#include <windows.h>\n#define DDISIM_CALL(result, name, ...) result "
+                    "name(__VA_ARGS__)\n#include \"calls.h\"");
     BOOST_CHECK_EQUAL(run(mingw + "-w -fsyntax-only both.c").err, "");
 
-    buildModule("all.c", "#undef DDISIM_CALL\n#define DDISIM_CALL(result, name, ...) void* use##name = name\n"
-                         "#include \"calls.h\"\nvoid Paint(HDC hdc) { LineTo(hdc, 9, 9); }");
+    buildModule(
+        "all.c",
+        "#undef DDISIM_CALL\n#define DDISIM_CALL(result, name, ...) void* use##name = name\n"
+        "#include \"calls.h\"\nvoid Paint(HDC hdc) { LineTo(hdc, 9, 9); }");
     BOOST_CHECK_EQUAL(run("ddisim render --program paint.so").err, "wrote paint-dib.png\n");
     // A driver's own function of such a name stays its own.
     BOOST_CHECK_EQUAL(run("nm -D $(which ddisim) | grep -ow 'IntersectRect'").out, "");
 }
 
 BOOST_AUTO_TEST_CASE(the_samples_and_the_checks_build_for_windows) {
-    for (const char* sources : {"-shared samples/win32/clock.c", "samples/win32/print.c", "tests/win32/*.c"}) {
-        const Ran ran = run(fmt::format(R"(cd "$SOURCE" && {} {} -lgdi32 -o "$OLDPWD"/built)", mingw, sources));
+    for (const char* sources :
+         {"-shared samples/win32/clock.c", "samples/win32/print.c", "tests/win32/*.c"}) {
+        const Ran ran =
+            run(fmt::format(R"(cd "$SOURCE" && {} {} -lgdi32 -o "$OLDPWD"/built)", mingw, sources));
         BOOST_CHECK_EQUAL(ran.err, "");
         BOOST_CHECK_EQUAL(ran.status, 0);
     }
@@ -68,20 +74,23 @@ BOOST_AUTO_TEST_CASE(a_program_draws_what_the_same_scene_does_on_every_device) {
         })");
     write("same.gdi", "CreatePen PS_DASH 0 #aa0000; CreateHatchBrush HS_CROSS #0000aa\n"
                       "ClipRect RGN_DIFF 20 10 30 20; Pie 2 2 60 30 60 0 60 30");
-    const Ran ran = run(R"(ddisim render --program paint.so --device all && ddisim render same.gdi --device all &&
+    const Ran ran = run(
+        R"(ddisim render --program paint.so --device all && ddisim render same.gdi --device all &&
                            for d in ega dotmatrix coco dib; do cmp paint-$d.png same-$d.png || exit 1; done)");
     BOOST_CHECK_EQUAL(ran.status, 0);
     BOOST_CHECK(!mentions(ran.err, "blank"));
 }
 
 BOOST_AUTO_TEST_CASE(each_run_of_a_program_starts_afresh) {
-    buildModule("paint.c", "void Paint(HDC hdc) { static int runs; LineTo(hdc, 9 + runs++, rand() % 30); }");
+    buildModule("paint.c",
+                "void Paint(HDC hdc) { static int runs; LineTo(hdc, 9 + runs++, rand() % 30); }");
     BOOST_CHECK_EQUAL(run("ddisim compare --program paint.so --device dib").status, 0);
     BOOST_CHECK_EQUAL(run("ddisim compare --program '" DDISIM_BUILD "/lib/clock.so'").status, 0);
 }
 
 BOOST_AUTO_TEST_CASE(a_failed_call_is_named_and_a_file_is_never_run) {
-    buildModule("paint.c", R"(__attribute__((constructor)) static void Mark(void) { system(">ran"); }
+    buildModule("paint.c",
+                R"(__attribute__((constructor)) static void Mark(void) { system(">ran"); }
                               void Paint(HDC hdc) { EndPath(hdc); LineTo(hdc, 9, 9); })");
     BOOST_CHECK_EQUAL(run("ddisim render paint.so").status, 2);
     BOOST_CHECK(mentions(run("ddisim render paint.c --program paint.so").err, "not both"));
@@ -91,7 +100,8 @@ BOOST_AUTO_TEST_CASE(a_failed_call_is_named_and_a_file_is_never_run) {
     BOOST_CHECK_EQUAL(files(), "paint-dib.png paint.c paint.so ran");
 
     buildModule("paint.c", "void Draw(HDC hdc) {}");
-    BOOST_CHECK(mentions(run("ddisim render --program paint.so").err, "does not export void Paint(HDC)"));
+    BOOST_CHECK(
+        mentions(run("ddisim render --program paint.so").err, "does not export void Paint(HDC)"));
     BOOST_CHECK(mentions(run("ddisim render --program paint.c").err, "it will not load"));
 }
 

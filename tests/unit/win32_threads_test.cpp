@@ -19,7 +19,8 @@ int drawOnOwnDcs(int column, HPEN shared) {
         SetLastError(static_cast<DWORD>(column));
         MoveToEx(hdc, column, 0, nullptr);
         LineTo(hdc, column, 8);
-        const bool drawn = GetPixel(hdc, column, 4) == RGB(1, 2, 3) && GetPixel(hdc, column + 1, 4) == 0;
+        const bool drawn =
+            GetPixel(hdc, column, 4) == RGB(1, 2, 3) && GetPixel(hdc, column + 1, 4) == 0;
         sound += drawn && GetLastError() == static_cast<DWORD>(column) ? 1 : 0;
         DeleteDC(hdc);
         DeleteObject(bitmap);

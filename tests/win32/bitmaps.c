@@ -1,7 +1,8 @@
 #include "check.h"
 
 /* Draws pixels 1 and 2 of the top row over bytes of EEh, and checks that row and the other. */
-static void CheckDepth(WORD depth, const DWORD* table, DWORD entries, COLORREF color, const char* expected, COLORREF nearest) {
+static void CheckDepth(WORD depth, const DWORD* table, DWORD entries, COLORREF color,
+                       const char* expected, COLORREF nearest) {
     const size_t stride = (3U * depth + 31) / 32 * 4;
     for (int height = -2; height <= 2; height += 4) {
         HDC hdc = NewCanvas(3, height, depth, table, entries);
@@ -28,7 +29,8 @@ static void CheckDepths(void) {
     CheckDepth(4, table, 4, RGB(9, 200, 9), "\xE2\x2E\xEE\xEE", RGB(0, 255, 0));
     CheckDepth(8, table, 4, DIBINDEX(3), "\xEE\x03\x03\xEE", RGB(0, 255, 0));
     CheckDepth(16, NULL, 0, mixed, "\xEE\xEE\x1F\x0A\x1F\x0A\xEE\xEE", RGB(0x10, 0x84, 0xFF));
-    CheckDepth(16, fiveSixFive, 3, mixed, "\xEE\xEE\x3F\x14\x3F\x14\xEE\xEE", RGB(0x10, 0x86, 0xFF));
+    CheckDepth(16, fiveSixFive, 3, mixed, "\xEE\xEE\x3F\x14\x3F\x14\xEE\xEE",
+               RGB(0x10, 0x86, 0xFF));
     CheckDepth(24, NULL, 0, mixed, "\xEE\xEE\xEE\xFF\x86\x17\xFF\x86\x17\xEE\xEE\xEE", mixed);
     CheckDepth(32, NULL, 0, mixed, "\xEE\xEE\xEE\xEE\xFF\x86\x17\0\xFF\x86\x17\0", mixed);
     CheckDepth(32, redLowest, 3, mixed, "\xEE\xEE\xEE\xEE\x17\x86\xFF\0\x17\x86\xFF\0", mixed);
@@ -84,8 +86,10 @@ static void CheckSelection(void) {
     DeleteCanvas(second);
 
     void* memory = bits;
-    BITMAPINFO bad = {.bmiHeader = {.biSize = 40, .biWidth = 1, .biHeight = 1, .biPlanes = 1, .biBitCount = 7}};
-    FAILS(CreateDIBSection(NULL, &bad, DIB_RGB_COLORS, &memory, NULL, 0), NULL, ERROR_INVALID_PARAMETER);
+    BITMAPINFO bad = {
+        .bmiHeader = {.biSize = 40, .biWidth = 1, .biHeight = 1, .biPlanes = 1, .biBitCount = 7}};
+    FAILS(CreateDIBSection(NULL, &bad, DIB_RGB_COLORS, &memory, NULL, 0), NULL,
+          ERROR_INVALID_PARAMETER);
     IS(memory, NULL);
 }
 

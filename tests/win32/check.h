@@ -4,13 +4,15 @@
 
 #include <windows.h>
 
-#define IS(value, expected) CheckEqual((LONGLONG)(value), (LONGLONG)(expected), #value, __FILE__, __LINE__)
+#define IS(value, expected)                                                                        \
+    CheckEqual((LONGLONG)(value), (LONGLONG)(expected), #value, __FILE__, __LINE__)
 /* The call gives `result` and sets the last error to `code`. */
 #define FAILS(call, result, code) (SetLastError(KEPT), IS(call, result), IS(GetLastError(), code))
 #define KEPT 0xBEEF
 #define PAIR_IS(a, b, x, y) (IS(a, x), IS(b, y))
 #define POINT_IS(point, px, py) PAIR_IS((point).x, (point).y, px, py)
-#define RECT_IS(rect, l, t, r, b) (PAIR_IS((rect).left, (rect).top, l, t), PAIR_IS((rect).right, (rect).bottom, r, b))
+#define RECT_IS(rect, l, t, r, b)                                                                  \
+    (PAIR_IS((rect).left, (rect).top, l, t), PAIR_IS((rect).right, (rect).bottom, r, b))
 
 #define RED RGB(255, 0, 0)
 #define WHITE RGB(255, 255, 255)

@@ -22,7 +22,8 @@ static void CheckPaths(void) {
     FAILS(FillPath(hdc), FALSE, ERROR_CAN_NOT_COMPLETE);
 
     /* A wide line far off this DC's one pixel still has its outline. */
-    HPEN pen = ExtCreatePen(PS_GEOMETRIC | PS_ENDCAP_FLAT, 10, &(LOGBRUSH){BS_SOLID, 0, 0}, 0, NULL);
+    HPEN pen =
+        ExtCreatePen(PS_GEOMETRIC | PS_ENDCAP_FLAT, 10, &(LOGBRUSH){BS_SOLID, 0, 0}, 0, NULL);
     RECT box;
     SelectObject(hdc, pen);
     BeginPath(hdc);
@@ -59,18 +60,34 @@ static void CheckPixels(void) {
     HDC hdc = NewCanvas(5, -3, 32, NULL, 0);
     HBRUSH white = GetStockObject(WHITE_BRUSH);
     LineDDA(4, 2, 0, 0, PlotOn, (LPARAM)hdc);
-    IS(Shows(hdc, "....." ".##.." "...##"), TRUE);
+    IS(Shows(hdc, "....."
+                  ".##.."
+                  "...##"),
+       TRUE);
     FrameRect(hdc, &(RECT){0, 0, 4, 3}, white);
-    IS(Shows(hdc, "####." "#..#." "####."), TRUE);
+    IS(Shows(hdc, "####."
+                  "#..#."
+                  "####."),
+       TRUE);
     FillRect(hdc, &(RECT){3, 1, MAXLONG, MAXLONG}, (HBRUSH)(COLOR_WINDOW + 1));
     InvertRect(hdc, &(RECT){2, 2, 4, 3});
-    IS(Shows(hdc, "....." "...##" "..#.#"), TRUE);
+    IS(Shows(hdc, "....."
+                  "...##"
+                  "..#.#"),
+       TRUE);
     IS(PatBlt(hdc, 0, 0, 5, 3, SRCCOPY), FALSE);
     PatBlt(hdc, 2, 2, -2, -1, WHITENESS);
-    IS(Shows(hdc, "....." "##..." "....."), TRUE);
+    IS(Shows(hdc, "....."
+                  "##..."
+                  "....."),
+       TRUE);
     SelectObject(hdc, GetStockObject(WHITE_PEN));
-    PolyDraw(hdc, (POINT[]){{1, 0}, {3, 0}, {3, 2}}, (BYTE[]){PT_MOVETO, PT_LINETO, PT_LINETO | PT_CLOSEFIGURE}, 3);
-    IS(Shows(hdc, ".###." "..##." "...#."), TRUE);
+    PolyDraw(hdc, (POINT[]){{1, 0}, {3, 0}, {3, 2}},
+             (BYTE[]){PT_MOVETO, PT_LINETO, PT_LINETO | PT_CLOSEFIGURE}, 3);
+    IS(Shows(hdc, ".###."
+                  "..##."
+                  "...#."),
+       TRUE);
 
     /* A monochrome pattern's 0 bits take the text colour. */
     HBITMAP tile = CreateBitmap(2, 2, 1, 1, "\x80\0\x40\0");
@@ -79,19 +96,28 @@ static void CheckPixels(void) {
     SetBkColor(hdc, 0);
     SetBrushOrgEx(hdc, 1, 0, NULL);
     FillRect(hdc, &(RECT){0, 0, 5, 2}, checks);
-    IS(Shows(hdc, "#.#.#" ".#.#." "....."), TRUE);
+    IS(Shows(hdc, "#.#.#"
+                  ".#.#."
+                  "....."),
+       TRUE);
     DeleteObject(checks);
     DeleteObject(tile);
 
     HRGN region = CreateRectRgn(0, 0, 4, 3);
     SetViewportOrgEx(hdc, 1, 0, NULL);
     FrameRgn(hdc, region, white, 1, 1);
-    IS(Shows(hdc, ".####" ".#..#" ".####"), TRUE);
+    IS(Shows(hdc, ".####"
+                  ".#..#"
+                  ".####"),
+       TRUE);
     SelectClipRgn(hdc, region); /* That is in pixels, and this is in logical units. */
     ExcludeClipRect(hdc, 1, 0, 2, 2);
     PaintRgn(hdc, region);
     IS(SetPixel(hdc, 3, 0, WHITE), CLR_INVALID);
-    IS(Shows(hdc, ".#.#." ".#.#." ".###."), TRUE);
+    IS(Shows(hdc, ".#.#."
+                  ".#.#."
+                  ".###."),
+       TRUE);
     DeleteObject(region);
     DeleteCanvas(hdc);
 }

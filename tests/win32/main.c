@@ -9,7 +9,8 @@ void CheckEqual(LONGLONG value, LONGLONG expected, const char* text, const char*
     ++checkCount;
     if (value != expected) {
         ++failureCount;
-        printf("%s:%d: %s is %#llx, not %#llx\n", file, line, text, (ULONGLONG)value, (ULONGLONG)expected);
+        printf("%s:%d: %s is %#llx, not %#llx\n", file, line, text, (ULONGLONG)value,
+               (ULONGLONG)expected);
     }
 }
 

@@ -49,7 +49,8 @@ static void CheckDescriptions(void) {
     FAILS(ExtCreatePen(style, 9, &paint, 17, lengths), NULL, ERROR_INVALID_PARAMETER);
     FAILS(ExtCreatePen(style, 9, &paint, 2, lengths + 3), NULL, ERROR_INVALID_PARAMETER);
     FAILS(ExtCreatePen(PS_COSMETIC, 1, &paint, 0, NULL), NULL, ERROR_INVALID_PARAMETER);
-    FAILS(ExtCreatePen(PS_GEOMETRIC | PS_ALTERNATE, 1, &paint, 0, NULL), NULL, ERROR_INVALID_PARAMETER);
+    FAILS(ExtCreatePen(PS_GEOMETRIC | PS_ALTERNATE, 1, &paint, 0, NULL), NULL,
+          ERROR_INVALID_PARAMETER);
 
     IS(GetObject(GetStockObject(LTGRAY_BRUSH), sizeof paint, &paint), sizeof paint);
     PAIR_IS(paint.lbStyle, paint.lbColor, BS_SOLID, RGB(192, 192, 192));
@@ -95,7 +96,8 @@ static void CheckDevices(void) {
     IS(strstr(DdisimLastErrorText(), "CreateDCA: there is no device 'plotter'") != NULL, TRUE);
 #endif
 
-    DEVMODE mode = {.dmFields = DM_PELSWIDTH | DM_PELSHEIGHT, .dmPelsWidth = 30, .dmPelsHeight = 20};
+    DEVMODE mode = {
+        .dmFields = DM_PELSWIDTH | DM_PELSHEIGHT, .dmPelsWidth = 30, .dmPelsHeight = 20};
     HDC display = CreateDC(TEXT("DISPLAY"), NULL, NULL, &mode);
     PAIR_IS(GetDeviceCaps(display, HORZRES), GetDeviceCaps(display, BITSPIXEL), 30, 32);
     DeleteDC(display);

@@ -1,5 +1,7 @@
 #include "check.h"
 
+#include <windowsx.h>
+
 static void CheckAlgebra(HRGN a, HRGN b) {
     struct {
         RGNDATAHEADER header;
@@ -10,21 +12,22 @@ static void CheckAlgebra(HRGN a, HRGN b) {
     SetRectRgn(b, 5, 5, 15, 15);
     IS(CombineRgn(a, a, b, 6), ERROR);
     FAILS(CombineRgn(a, a, NULL, RGN_OR), ERROR, ERROR_INVALID_HANDLE);
-    IS(CombineRgn(b, a, b, RGN_XOR), COMPLEXREGION);
+    IS(XorRgn(b, a, b), COMPLEXREGION);
     IS(GetRegionData(b, 0, NULL), sizeof data);
     FAILS(GetRegionData(b, sizeof data - 1, (RGNDATA*)&data), 0, ERROR_INVALID_PARAMETER);
     IS(GetRegionData(b, sizeof data, (RGNDATA*)&data), sizeof data);
     RECT_IS(data.header.rcBound, 0, 0, 15, 15);
     RECT_IS(data.rects[2], 10, 5, 15, 10);
     PAIR_IS(PtInRegion(b, 4, 9), PtInRegion(b, 5, 9), TRUE, FALSE);
-    PAIR_IS(RectInRegion(b, &data.rects[1]), RectInRegion(b, &(RECT){.left = 15, .right = 20, .bottom = 20}), TRUE, FALSE);
+    PAIR_IS(RectInRegion(b, &data.rects[1]),
+            RectInRegion(b, &(RECT){.left = 15, .right = 20, .bottom = 20}), TRUE, FALSE);
 
     HRGN made = ExtCreateRegion(&(XFORM){1, 0, 0, 1, 3, 0}, sizeof data, (RGNDATA*)&data);
     IS(EqualRgn(made, b), FALSE);
     IS(OffsetRgn(made, -3, 0), COMPLEXREGION);
     IS(OffsetRgn(made, MAXLONG, 0), ERROR);
     IS(EqualRgn(made, b), TRUE);
-    IS(CombineRgn(made, made, made, RGN_DIFF), NULLREGION);
+    IS(SubtractRgn(made, made, made), NULLREGION);
     DeleteObject(made);
     IS(ExtCreateRegion(NULL, sizeof data - 1, (RGNDATA*)&data), NULL);
 

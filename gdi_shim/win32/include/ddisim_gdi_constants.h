@@ -34,6 +34,7 @@
 #define HOLLOW_BRUSH 5
 #define DC_BRUSH 18
 #define DC_PEN 19
+#define STOCK_LAST 19
 
 /* Pens */
 #define PS_SOLID 0
@@ -73,13 +74,22 @@
 #define DIB_RGB_COLORS 0
 #define DIB_PAL_COLORS 1
 
-/* PatBlt's raster operations, and one that it refuses */
+/* PatBlt's raster operations, and those that it refuses for needing a source */
 #define BLACKNESS 0x00000042
 #define DSTINVERT 0x00550009
 #define PATINVERT 0x005A0049
 #define PATCOPY 0x00F00021
 #define WHITENESS 0x00FF0062
 #define SRCCOPY 0x00CC0020
+#define SRCPAINT 0x00EE0086
+#define SRCAND 0x008800C6
+#define SRCINVERT 0x00660046
+#define SRCERASE 0x00440328
+#define NOTSRCCOPY 0x00330008
+#define NOTSRCERASE 0x001100A6
+#define MERGECOPY 0x00C000CA
+#define MERGEPAINT 0x00BB0226
+#define PATPAINT 0x00FB0A09
 
 /* Modes */
 #define TRANSPARENT 1

@@ -4,6 +4,7 @@
 #define DDISIM_WINDOWS_H
 
 #include <ctype.h>
+#include <limits.h>
 #include <stdlib.h>
 
 /* As macros, min and max would break the C++ library. These give way to std::min and std::max. */

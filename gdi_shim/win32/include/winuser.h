@@ -5,6 +5,7 @@
 #include "ddisim_gdi_types.h"
 
 DECLARE_HANDLE(HWND);
+#define HWND_DESKTOP ((HWND)0)
 
 #define COLOR_SCROLLBAR 0
 #define COLOR_BACKGROUND 1

@@ -1,0 +1,24 @@
+/* The typed shorthands for GDI's objects and regions. */
+#ifndef DDISIM_WINDOWSX_H
+#define DDISIM_WINDOWSX_H
+
+#include "windows.h"
+
+#define GetStockPen(index) ((HPEN)GetStockObject(index))
+#define GetStockBrush(index) ((HBRUSH)GetStockObject(index))
+#define SelectPen(hdc, object) ((HPEN)SelectObject((hdc), (object)))
+#define SelectBrush(hdc, object) ((HBRUSH)SelectObject((hdc), (object)))
+#define SelectBitmap(hdc, object) ((HBITMAP)SelectObject((hdc), (object)))
+#define DeletePen(object) DeleteObject(object)
+#define DeleteBrush(object) DeleteObject(object)
+#define DeleteBitmap(object) DeleteObject(object)
+#define DeleteRgn(object) DeleteObject(object)
+
+#define CopyRgn(region, source) CombineRgn((region), (source), NULL, RGN_COPY)
+#define IntersectRgn(region, a, b) CombineRgn((region), (a), (b), RGN_AND)
+#define UnionRgn(region, a, b) CombineRgn((region), (a), (b), RGN_OR)
+#define XorRgn(region, a, b) CombineRgn((region), (a), (b), RGN_XOR)
+#define SubtractRgn(region, a, b) CombineRgn((region), (a), (b), RGN_DIFF)
+#define InsetRect(rect, dx, dy) InflateRect((rect), -(dx), -(dy))
+
+#endif
