@@ -27,6 +27,7 @@ echo "A program with pkg-config"
 read -ra flags < <(pkg-config --cflags --libs ddisim)
 c++ -std=c++20 user/user.cpp "${flags[@]}" -o program
 ./program starter.so
+[[ $(ldd program) != *unicorn* ]]
 
 echo "A Win32 program and a Paint module, with pkg-config"
 cp prefix/share/ddisim/win32/print.c user
@@ -59,6 +60,7 @@ build_user fetched -DDDISIM_URL="file://$source" -DDDISIM_COMMIT="$(git -C "$sou
 echo "The Debian package"
 cpack --config "$build/CPackConfig.cmake" -B deb >/dev/null
 dpkg-deb --field deb/ddisim_*.deb Depends | grep -q libspdlog
+dpkg-deb --field deb/ddisim_*.deb Depends | grep -q libunicorn
 dpkg-deb --extract deb/ddisim_*.deb unpacked
 grep -q 'trace.-bus' unpacked/usr/share/man/man1/ddisim.1
 bash -n unpacked/usr/share/bash-completion/completions/ddisim

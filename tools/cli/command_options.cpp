@@ -1,6 +1,7 @@
 #include "cli/command_options.hpp"
 
 #include "cli/log.hpp"
+#include "dll/dll.hpp"
 #include "support/text.hpp"
 
 #include <fmt/core.h>
@@ -45,12 +46,15 @@ std::map<std::string, std::string> settingsIn(std::span<const std::string> pairs
 }
 
 std::vector<DeviceInfo> devicesNamed(std::span<const std::string> names) {
-    const std::vector<DeviceInfo> known = devices();
+    const std::vector<DeviceInfo> known = namedDevices();
     std::vector<DeviceInfo> chosen;
     for (const std::string& name : names) {
         const std::size_t before = chosen.size();
+        if (equalIgnoringCase(name, "all")) {
+            std::ranges::copy(devices(), std::back_inserter(chosen));
+        }
         std::ranges::copy_if(known, std::back_inserter(chosen), [&](const DeviceInfo& device) {
-            return equalIgnoringCase(name, "all") || equalIgnoringCase(name, device.name);
+            return equalIgnoringCase(name, device.name);
         });
         if (chosen.size() == before) {
             throw Error(fmt::format("there is no device {}; give {}, or all", quote(name),
@@ -80,10 +84,11 @@ std::map<std::string, std::vector<std::string>> namedValues() {
     const auto copyOf = [](const auto& names) {
         return std::vector<std::string>(names.begin(), names.end());
     };
-    std::map<std::string, std::vector<std::string>> values{{"--device", copyOf(namesOf(devices()))},
-                                                           {"--driver", copyOf(namesOf(drivers()))},
-                                                           {"--route", copyOf(kRouteNames)},
-                                                           {"--geometry", copyOf(kGeometryNames)}};
+    std::map<std::string, std::vector<std::string>> values{
+        {"--device", copyOf(namesOf(namedDevices()))},
+        {"--driver", copyOf(namesOf(drivers()))},
+        {"--route", copyOf(kRouteNames)},
+        {"--geometry", copyOf(kGeometryNames)}};
     values["--device"].emplace_back("all");
     return values;
 }
@@ -114,12 +119,17 @@ std::vector<DisplayOptions> CommandOptions::displays() const {
                          .settings = settingsIn(settings),
                          .trace = trace || traceRuns || traceBus ? logTrace : nullptr,
                          .geometry = named<Geometry>(geometry, kGeometryNames, "geometry"),
-                         .traceDetail =
-                             traceBus ? TraceDetail::Bus
-                                      : (traceRuns ? TraceDetail::Runs : TraceDetail::Calls)});
+                         .traceDetail = traceBus
+                                            ? TraceDetail::Bus
+                                            : (traceRuns ? TraceDetail::Runs : TraceDetail::Calls),
+                         .depth = device.resizable || !someResize ? depth : std::nullopt});
                 }
             }
         }
+    }
+    for (DisplayOptions& display : all) {
+        dll::hostIfDll(display,
+                       [](const std::string& message) { logWarnings(std::array{message}); });
     }
     return all;
 }

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <functional>
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -31,6 +32,8 @@ enum class TraceDetail {
 /// The type of DrvEnableDriver.
 using DriverEntry = int (*)(unsigned engineVersion, unsigned size, _DRVENABLEDATA* data);
 
+class HostedDriver;
+
 /// What a DeviceContext draws on, and through which driver.
 struct DisplayOptions {
     std::string device = "dib";
@@ -46,6 +49,9 @@ struct DisplayOptions {
     /// Whether a surface with bits starts as the driver gave it, and not cleared to white.
     bool keepsBits = false;
     TraceDetail traceDetail = TraceDetail::Calls;
+    std::optional<int> depth = {}; ///< The dib's bits a pixel: 8, 16, 24 or 32.
+    /// Loads a driver that is not native code. It is how the ddisim command runs a Windows DLL.
+    std::function<std::shared_ptr<HostedDriver>()> host = {};
 };
 
 /// What the drawing so far has cost. Set-up, clear() and reading the picture cost nothing.
@@ -75,7 +81,11 @@ struct DriverInfo {
     std::string summary;
 };
 
+/// The four that `--device all` stands for.
 std::vector<DeviceInfo> devices();
+
+/// Those four, and the others that DisplayOptions::device can name.
+std::vector<DeviceInfo> namedDevices();
 
 /// The built-in ones.
 std::vector<DriverInfo> drivers();
