@@ -43,6 +43,13 @@
 #define GetGValue(rgb) LOBYTE((rgb) >> 8)
 #define GetBValue(rgb) LOBYTE((rgb) >> 16)
 
+typedef struct tagRGBQUAD {
+    BYTE rgbBlue;
+    BYTE rgbGreen;
+    BYTE rgbRed;
+    BYTE rgbReserved;
+} RGBQUAD, *LPRGBQUAD;
+
 typedef struct tagPALETTEENTRY {
     BYTE peRed;
     BYTE peGreen;

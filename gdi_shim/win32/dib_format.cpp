@@ -62,6 +62,8 @@ DibFormat::DibFormat(const BITMAPINFO& info, UINT usage)
         packing.masks = take<std::array<std::uint32_t, 3>>(end);
         require(std::ranges::all_of(*packing.masks, isOneStretch),
                 "a colour's mask is not one stretch of bits");
+        require(std::ranges::max(*packing.masks) >> std::min(packing.depth, 24) == 0,
+                "a colour's mask is outside the pixel, or its low 24 bits");
     } else if (packing.depth == 16) {
         packing.masks = {0x7C00, 0x03E0, 0x001F};
     }

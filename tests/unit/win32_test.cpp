@@ -79,6 +79,8 @@ BOOST_AUTO_TEST_CASE(a_program_draws_what_the_same_scene_does_on_every_device) {
                            for d in ega dotmatrix coco dib; do cmp paint-$d.png same-$d.png || exit 1; done)");
     BOOST_CHECK_EQUAL(ran.status, 0);
     BOOST_CHECK(!mentions(ran.err, "blank"));
+    BOOST_CHECK(
+        mentions(run("ddisim explain --program paint.so --pixel 12,12").out, "paint.so: figure 1"));
 }
 
 BOOST_AUTO_TEST_CASE(each_run_of_a_program_starts_afresh) {

@@ -29,13 +29,13 @@ ExitStatus explainDrawing(const CommandOptions& choices, const std::string& pixe
     } else if (pixel && page == "-") {
         throw Error("--pixel and -o - cannot share standard output");
     }
-    const Drawing drawing = Drawing::load(choices.file);
+    const Subject subject(choices);
     const auto record = [&](std::optional<Pixel> only) {
         const Progress progress("drawing on the " + display.device);
         explain::Story story = explain::record(
-            choices.file == "-" ? "<stdin>" : choices.file, display,
+            choices.file == "-" ? "<stdin>" : subject.name(), display,
             [&](DeviceContext& dc, const CallListener& listener) {
-                return drawing.playOn(dc, listener);
+                return subject.playOn(dc, listener);
             },
             only);
         logWarnings(story.warnings);

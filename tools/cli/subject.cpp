@@ -15,8 +15,8 @@ Subject::Subject(const CommandOptions& choices) : name_(choices.program) {
     }
 }
 
-PlayReport Subject::playOn(DeviceContext& dc) const {
-    return drawing_ ? drawing_->playOn(dc) : win32::runProgram(name_, dc);
+PlayReport Subject::playOn(DeviceContext& dc, const CallListener& listener) const {
+    return drawing_ ? drawing_->playOn(dc, listener) : win32::runProgram(name_, dc);
 }
 
 } // namespace ddisim::cli

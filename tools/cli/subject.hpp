@@ -12,7 +12,9 @@ public:
 
     /// For a heading.
     [[nodiscard]] const std::string& name() const { return name_; }
-    PlayReport playOn(DeviceContext& dc) const; // NOLINT(modernize-use-nodiscard)
+    /// A program tells the listener nothing.
+    // NOLINTNEXTLINE(modernize-use-nodiscard)
+    PlayReport playOn(DeviceContext& dc, const CallListener& listener = {}) const;
 
 private:
     std::string name_;

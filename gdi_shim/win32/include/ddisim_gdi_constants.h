@@ -166,7 +166,7 @@
 #define DESKTOPHORZRES 118
 #define BLTALIGNMENT 119
 #define RC_BITBLT 1
-#define RC_PALETTE 0x100
+#define RC_PALETTE 0x0100
 #define CP_RECTANGLE 1
 
 #endif
