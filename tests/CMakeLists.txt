@@ -2,9 +2,9 @@ find_package(Boost REQUIRED COMPONENTS unit_test_framework)
 find_package(nlohmann_json REQUIRED)
 
 # Each file is one suite, of the same name.
-set(suites abi burst command cosmetic cosmetic_reference devices drivers_view emf emf_files emf_oddities explain fills floors geometry kit kit_proof
-           ladder limits loading regions scenes services shapes wide windows windows_geometry)
-list(APPEND suites vga win32)
+set(suites abi burst command cosmetic cosmetic_reference devices drivers_view emf emf_files
+           emf_oddities explain fills floors geometry kit kit_proof ladder limits loading regions
+           scenes services shapes vga wide win32 windows windows_geometry)
 if(TARGET PkgConfig::UNICORN)
   list(APPEND suites dll dll_faults dll_kit)
 endif()

@@ -3,7 +3,7 @@
 /* Draws pixels 1 and 2 of the top row over bytes of EEh, and checks that row and the other. */
 static void CheckDepth(WORD depth, const DWORD* table, DWORD entries, COLORREF color,
                        const char* expected, COLORREF nearest) {
-    const size_t stride = (3U * depth + 31) / 32 * 4;
+    const size_t stride = ((size_t)depth * 3 + 31) / 32 * 4;
     for (int height = -2; height <= 2; height += 4) {
         HDC hdc = NewCanvas(3, height, depth, table, entries);
         BYTE* bits = BitsOf(hdc);
