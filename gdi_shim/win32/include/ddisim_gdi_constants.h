@@ -34,6 +34,7 @@
 #define HOLLOW_BRUSH 5
 #define DC_BRUSH 18
 #define DC_PEN 19
+#define STOCK_LAST 19
 
 /* Pens */
 #define PS_SOLID 0
@@ -72,14 +73,6 @@
 #define BI_BITFIELDS 3
 #define DIB_RGB_COLORS 0
 #define DIB_PAL_COLORS 1
-
-/* PatBlt's raster operations, and one that it refuses */
-#define BLACKNESS 0x00000042
-#define DSTINVERT 0x00550009
-#define PATINVERT 0x005A0049
-#define PATCOPY 0x00F00021
-#define WHITENESS 0x00FF0062
-#define SRCCOPY 0x00CC0020
 
 /* Modes */
 #define TRANSPARENT 1
@@ -155,8 +148,6 @@
 #define DESKTOPVERTRES 117
 #define DESKTOPHORZRES 118
 #define BLTALIGNMENT 119
-#define RC_BITBLT 1
-#define RC_PALETTE 0x100
 #define CP_RECTANGLE 1
 
 #endif
