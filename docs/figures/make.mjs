@@ -25,7 +25,7 @@ const figures = {
     ['Exactly halfway between two pixels, the upper one wins.', `${pen('PS_SOLID')} Polyline 1 1 9 5`, '--size 10x6', 'path points diamonds']],
   'styled-axis': [
     ['On the EGA a shallow line is x-styled: a dot is 4 pixels across.', `${pen('PS_DOT')} Polyline 1 2 29 12`, `${ega} --size 30x24`, 'path runs'],
-    ['This one is still wider than tall, but y-styled: a dot is 3 pixels down.', `${pen('PS_DOT')} Polyline 1 1 29 23`, `${ega} --size 30x24`, 'path runs']],
+    ['This one has more columns than rows, but is y-styled: a dot is 3 pixels down.', `${pen('PS_DOT')} Polyline 1 1 29 23`, `${ega} --size 30x24`, 'path runs']],
   'clipped-runs': [
     ['A dashed line, with each run boxed.', `${pen('PS_DASH')} Polyline 1 9 35 1`, '--size 36x11', 'path runs'],
     ['A clip cuts runs short. It moves no pixel and no dash.', `${pen('PS_DASH')} ClipRect RGN_DIFF 8 0 13 11; ClipRect RGN_DIFF 28 0 31 11; Polyline 1 9 35 1`, '--size 36x11', 'path runs clip']],
