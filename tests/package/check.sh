@@ -46,7 +46,7 @@ build_user() {
     cmake --build "$1" | { grep -v '^\[' || true; }
     "$1/user" starter.so
     "$1/print" "$1/star.png"
-    cmp star.png "$1/star.png"
+    cmp <(pngtopam star.png) <(pngtopam "$1/star.png")
 }
 
 echo "A program with find_package"
