@@ -72,7 +72,6 @@ HPALETTE Pdev::makePalette() const {
 
 GDIINFO Pdev::gdiInfo() const {
     constexpr ULONG kDisplayDpi = 96; // What every display reports.
-    const auto millimetres = [](ULONG pixels, ULONG dpi) { return pixels * 254 / (dpi * 10); };
     GDIINFO info{};
     info.ulVersion = 0x5000;
     info.ulTechnology = isPrinter(hardware) ? DT_RASPRINTER : DT_RASDISPLAY;
@@ -82,12 +81,13 @@ GDIINFO Pdev::gdiInfo() const {
     info.ulLogPixelsY = isPrinter(hardware) ? 72 : kDisplayDpi;
     const auto [width, height] = std::pair{static_cast<ULONG>(hardware.sizlAspect.cx),
                                            static_cast<ULONG>(hardware.sizlAspect.cy)};
-    if (hardware.iModel == DDISIM_CUSTOM) { // Nothing is known of its size but its pixels' shape.
-        info.ulLogPixelsX = kDisplayDpi * std::max(width, height) / width;
-        info.ulLogPixelsY = kDisplayDpi * std::max(width, height) / height;
-    }
-    info.ulHorzSize = millimetres(info.ulHorzRes, info.ulLogPixelsX);
-    info.ulVertSize = millimetres(info.ulVertRes, info.ulLogPixelsY);
+    // The size is in the pixels' true shape, so that a metric map mode draws a circle round.
+    const auto millimetres = [&](ULONG pixels, ULONG side) {
+        const std::uint64_t tenths = std::uint64_t{pixels} * side * 254 / (std::uint64_t{width} * info.ulLogPixelsX);
+        return static_cast<ULONG>(std::max<std::uint64_t>(tenths / 10, 1));
+    };
+    info.ulHorzSize = millimetres(info.ulHorzRes, width);
+    info.ulVertSize = millimetres(info.ulVertRes, height);
     info.cBitsPixel = static_cast<ULONG>(depthOf(bitmapFormat()));
     info.cPlanes = 1;
     info.ulNumColors = hardware.cColors == 0 ? ~ULONG{0} : hardware.cColors;

@@ -8,15 +8,9 @@ namespace {
 constexpr std::uint32_t kStockFlag = 0x8000'0000;
 constexpr std::uint32_t kDefaultPalette = 15;
 
-/// Windows' twenty system colours.
 std::vector<Color> defaultPalette() {
-    std::vector<Color> colors;
-    for (const std::uint32_t rgb : std::to_array<std::uint32_t>(
-             {0x000000, 0x800000, 0x008000, 0x808000, 0x000080, 0x800080, 0x008080,
-              0xC0C0C0, 0xC0DCC0, 0xA6CAF0, 0xFFFBF0, 0xA0A0A4, 0x808080, 0xFF0000,
-              0x00FF00, 0xFFFF00, 0x0000FF, 0xFF00FF, 0x00FFFF, 0xFFFFFF})) {
-        colors.push_back(Color::hex(rgb));
-    }
+    std::vector<Color> colors(kSystemPalette.size());
+    std::ranges::transform(kSystemPalette, colors.begin(), Color::hex);
     return colors;
 }
 
