@@ -72,6 +72,8 @@ void Display::refuseDriver(std::string reason) {
     const bool halted = engine_.isHalted();
     if (halted) {
         reason = engine_.fault;
+    } else if (engine_.miniport.wasAsked() && dynamic_cast<VideoCard*>(device_.get()) == nullptr) {
+        reason += " (this device has no video miniport; give --device dib or --device vga)";
     } else if (engine_.miniport.wasAsked() && screen_ == nullptr) {
         reason += fmt::format(" (the device has one mode, {}x{} at a depth of {}; --device, --size "
                               "and --depth choose it)",

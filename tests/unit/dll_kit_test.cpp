@@ -98,6 +98,7 @@ BOOST_AUTO_TEST_CASE(a_faulty_dll_fails_the_rule_that_it_breaks) {
                                                    fault.flags, fault.rule)),
                               std::string(fault.rule) + " ");
             BOOST_CHECK(mentions(report(), fault.words));
+            BOOST_CHECK(!mentions(read("summary"), "declined"));
         }
     }
 }

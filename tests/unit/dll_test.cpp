@@ -88,6 +88,8 @@ BOOST_AUTO_TEST_CASE(a_frame_buffer_has_the_built_in_drivers_picture) {
     }
     BOOST_CHECK(
         mentions(render("", "--device vga --driver plain32.dll").err, "640x480 at a depth of 4"));
+    BOOST_CHECK(
+        mentions(render("", "--device coco --driver plain.so").err, "has no video miniport"));
 }
 
 BOOST_AUTO_TEST_CASE(a_dlls_writes_to_a_frame_buffer_are_counted_and_traced) {

@@ -95,6 +95,10 @@ void TrialJudge::before(DdiFunction call, const Path* path) {
 
 void TrialJudge::after(DdiFunction call, const Path* path, BOOL result) {
     *running_ = {};
+    if (halt()) {
+        tally_.died = true;
+        return;
+    }
     Answers& answers = tally_.answersTo(offerOf(call, *trial_));
     if (result == FALSE) {
         ++answers.declined;
