@@ -44,7 +44,11 @@ public:
         current_ = point;
     }
     void endFigure() { open_ = false; }
-    void lineTo(FixPoint point) { linesTo({&point, 1}); }
+    void lineTo(FixPoint point) {
+        makeRecordFor(1, 0);
+        points_.push_back(point);
+        current_ = point;
+    }
     void linesTo(std::span<const FixPoint> points) { add(points, 0); }
     void curvesTo(std::span<const FixPoint> points) { add(points, PD_BEZIERS); }
     void closeFigure();
@@ -98,12 +102,17 @@ public:
     }
 
 private:
-    /// Inline, since most calls add a single point.
-    [[gnu::always_inline]] void add(std::span<const FixPoint> points, FLONG kind) {
-        if (points.empty()) {
-            return;
+    void add(std::span<const FixPoint> points, FLONG kind) {
+        if (!points.empty()) {
+            makeRecordFor(points.size(), kind);
+            points_.insert(points_.end(), points.begin(), points.end());
+            current_ = points.back();
         }
-        if (points_.size() + points.size() + (open_ ? 0 : 1) > limits::kPathPoints) {
+    }
+
+    /// Counts points that are about to be added. It is inline, since most come one at a time.
+    [[gnu::always_inline]] void makeRecordFor(std::size_t points, FLONG kind) {
+        if (points_.size() + points + (open_ ? 0 : 1) > limits::kPathPoints) {
             refusePathSize();
         }
         const auto next = static_cast<std::uint32_t>(points_.size());
@@ -117,16 +126,10 @@ private:
             records_.back().flags &= ~FLONG{PD_ENDSUBPATH};
             records_.push_back({PD_ENDSUBPATH | kind, next, 0});
         }
-        const auto count = static_cast<std::uint32_t>(points.size());
-        if (count == 1) {
-            points_.push_back(points.front());
-        } else {
-            points_.insert(points_.end(), points.begin(), points.end());
-        }
+        const auto count = static_cast<std::uint32_t>(points);
         records_.back().count += count;
         curves_ += kind == PD_BEZIERS ? count / 3 : count;
         curved_ = curved_ || kind == PD_BEZIERS;
-        current_ = points.back();
     }
 
     std::vector<FixPoint> points_;

@@ -56,16 +56,22 @@ public:
 
     /// Sets the arguments of the lineTo() calls that follow, so that each has only its ends to pass
     /// on.
-    void prepareLines(const DrawArguments& arguments) { lineArguments_ = arguments; }
+    void prepareLines(const DrawArguments& arguments) {
+        lineArguments_ = arguments;
+        openArea_ = arguments.clip.region->rectCount() == 1 ? arguments.clip.bounds : Rect{};
+    }
 
     /// Short lines spend most of their time getting to the driver, so this is all inline.
     [[gnu::always_inline]] bool lineTo(Pixel from, Pixel to) {
         const Rect touched = boundsOfLine(from, to);
-        if (!clip_.show(lineArguments_.clip, touched)) {
+        lineBounds_ = touched.toRectl();
+        if (openArea_.contains(touched)) [[likely]] {
+            clip_.showUnclipped(lineArguments_.clip, touched);
+        } else if (!showLineClip()) {
             announceLine(from.x, from.y, to.x, to.y);
             return true;
         }
-        lineBounds_ = touched.toRectl();
+
         const Engine::Scope scope(engine_);
         engine_.forgetError();
         ++calls_[static_cast<std::size_t>(DdiFunction::LineTo)];
@@ -100,6 +106,9 @@ private:
         return {from.x + leftward, from.y + upward, to.x - leftward + 1, to.y - upward + 1};
     }
 
+    [[gnu::noinline]] bool showLineClip() {
+        return clip_.show(lineArguments_.clip, Rect::of(lineBounds_));
+    }
     BOOL callLineTo(int x1, int y1, int x2, int y2) {
         return lineTo_(&surface_, &clip_, lineArguments_.brush, x1, y1, x2, y2, &lineBounds_,
                        lineArguments_.mix);
@@ -119,6 +128,7 @@ private:
     FLONG hooks_;
     decltype(&DrvLineTo) lineTo_;
     DrawArguments lineArguments_;
+    Rect openArea_; ///< Where a line needs no clipping.
     RECTL lineBounds_{};
     ClipObject clip_;
     PathObject path_;

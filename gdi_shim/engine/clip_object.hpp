@@ -20,16 +20,19 @@ public:
 
     /// Describes the part of a clip that a drawing within `touched` meets. Returns false if there
     /// is none, and is then a complex clip of no rectangles.
-    [[gnu::always_inline]] bool show(const ClipView& clip, const Rect& touched) {
+    bool show(const ClipView& clip, const Rect& touched) {
+        showUnclipped(clip, touched);
+        return (clip.region->rectCount() == 1 && clip.bounds.contains(touched)) ||
+               showPart(clip.bounds.intersected(touched), touched);
+    }
+
+    /// The same, for a drawing within a clip of one rectangle. It sets every field, since a driver
+    /// may have changed any.
+    [[gnu::always_inline]] void showUnclipped(const ClipView& clip, const Rect& touched) {
         region_ = clip.region;
         cursor_.started = false;
-        // Every field is set, since the last driver call may have changed any.
         static_cast<CLIPOBJ&>(*this) = {clip.identity, touched.toRectl(), DC_TRIVIAL,
                                         FC_RECT,       TC_RECTANGLES,     0};
-        if (clip.region->rectCount() == 1 && clip.bounds.contains(touched)) [[likely]] {
-            return true;
-        }
-        return showPart(clip.bounds.intersected(touched), touched);
     }
 
     /// Null for one that a driver made: that is only ever its rclBounds.

@@ -64,8 +64,10 @@ struct Engine {
     [[nodiscard]] std::string leaks() const;
 
     void forgetError() {
-        lastError = NO_ERROR;
-        lastMessage.clear();
+        if (lastError != NO_ERROR || !lastMessage.empty()) [[unlikely]] {
+            lastError = NO_ERROR;
+            lastMessage.clear();
+        }
     }
 
     HDEV handle() { return reinterpret_cast<HDEV>(this); }
