@@ -83,7 +83,8 @@ GDIINFO Pdev::gdiInfo() const {
                                            static_cast<ULONG>(hardware.sizlAspect.cy)};
     // The size is in the pixels' true shape, so that a metric map mode draws a circle round.
     const auto millimetres = [&](ULONG pixels, ULONG side) {
-        const std::uint64_t tenths = std::uint64_t{pixels} * side * 254 / (std::uint64_t{width} * info.ulLogPixelsX);
+        const std::uint64_t tenths =
+            std::uint64_t{pixels} * side * 254 / (std::uint64_t{width} * info.ulLogPixelsX);
         return static_cast<ULONG>(std::max<std::uint64_t>(tenths / 10, 1));
     };
     info.ulHorzSize = millimetres(info.ulHorzRes, width);

@@ -81,7 +81,8 @@ BOOST_AUTO_TEST_CASE(bad_usage_and_input_write_nothing) {
     checkRefused("ddisim render a.gdi -o nowhere/a.png", "cannot write nowhere/a.png");
     checkRefused("ddisim render a.gdi --device ega -o a.prn", "must end in .png, .raw or .pcx");
     checkRefused("ddisim render a.gdi --device all -o a.png", "names a folder");
-    checkRefused("ddisim render a.gdi --device cga", "give ega, dotmatrix, coco, dib, vga or custom");
+    checkRefused("ddisim render a.gdi --device cga",
+                 "give ega, dotmatrix, coco, dib, vga or custom");
     checkRefused("ddisim render a.gdi --device ega --size 9x9", "cannot be resized");
     checkRefused("ddisim render a.gdi --size 9", "must be WxH");
     checkRefused("ddisim render a.gdi --size 16385x9", "16,384");

@@ -102,7 +102,7 @@ BOOST_AUTO_TEST_CASE(
             const std::string figure = make.transform() + make.anyPen() + make.figure();
             const std::string hole = make.numbers(4, 0, 40);
             const auto drawn = [&](DeviceContext& dc, const std::string& before) {
-                play(dc, "SaveDC; SetROP2 R2_NOT;" + before + figure + "; RestoreDC");
+                play(dc, fmt::format("SaveDC; SetROP2 R2_NOT; {}{}; RestoreDC", before, figure));
                 return dc.memory();
             };
             BOOST_TEST_INFO_SCOPE(device.name << ": " << figure << " with the hole" << hole);

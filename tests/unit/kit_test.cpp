@@ -128,8 +128,9 @@ BOOST_FIXTURE_TEST_CASE(a_drivers_own_curves_may_be_in_either_geometry_and_the_s
                         Shell) {
     for (const std::string gdis : {"windows", "ideal"}) {
         for (const std::string own : {"windows", "ideal"}) {
-            const Ran ran = run("ddisim conform --size 64x48 --filter wide/ --geometry " + gdis +
-                                " --set own-geometry=" + own);
+            const Ran ran = run(fmt::format(
+                "ddisim conform --size 64x48 --filter wide/ --geometry {} --set own-geometry={}",
+                gdis, own));
             BOOST_TEST(ran.status == 0);
             BOOST_CHECK(mentions(ran.out, "wide lines match the " + own + " geometry"));
         }

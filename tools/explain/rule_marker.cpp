@@ -129,8 +129,8 @@ void RuleMarker::markTies(const Line& line, FixPoint from, FixPoint to, CallReco
     for (int index = near.begin; index < near.end; ++index) {
         const Pixel lit = line.pixelAt(index);
         const Pixel other{lit.x + (line.xMajor ? 0 : 1), lit.y + (line.xMajor ? 1 : 0)};
-        const Product x = (lit.x + other.x) * kFixHalf - Product{from.x};
-        const Product y = (lit.y + other.y) * kFixHalf - Product{from.y};
+        const Product x = Product{lit.x + other.x} * kFixHalf - from.x;
+        const Product y = Product{lit.y + other.y} * kFixHalf - from.y;
         if (x * (Product{to.y} - from.y) == y * (Product{to.x} - from.x)) {
             mark(TieLoser, {other.x, other.y, other.x + 1, other.y + 1}, call);
         }
