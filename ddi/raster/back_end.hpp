@@ -1,7 +1,9 @@
 #pragma once
 
 #include "raster/band.hpp"
+#include "raster/line_algorithms.hpp"
 #include "raster/mix.hpp"
+#include "raster/segment_batch.hpp"
 #include "raster/span_core.hpp"
 #include "raster/style.hpp"
 
@@ -18,8 +20,16 @@ public:
     virtual ~BackEnd() = default;
 
     virtual void drawLine(Ink ink, const Line& line, IndexRange range) = 0;
-    virtual void drawDashes(Ink ink, const Line& line, IndexRange range, const CosmeticStyle& style,
-                            const CosmeticStyle::Phase& phase) = 0;
+    /// The ranges are in order.
+    virtual void drawDashes(Ink ink, const Line& line, std::span<const IndexRange> ranges,
+                            const CosmeticStyle& style, const CosmeticStyle::Phase& phase) = 0;
+    virtual void drawSegments(Ink ink, const SegmentBatch& batch) {
+        for (const Segment& segment : batch.segments()) {
+            if (const Line line = giqLine(segment.from, segment.to); line.count != 0) {
+                drawLine(ink, line, line.whole());
+            }
+        }
+    }
     /// One plot for each pixel: what burst mode is measured against.
     virtual void plotLine(Ink ink, const Line& line, IndexRange range) = 0;
 
@@ -58,10 +68,10 @@ public:
         drawRuns(line, range);
     }
 
-    void drawDashes(Ink ink, const Line& line, IndexRange range, const CosmeticStyle& style,
-                    const CosmeticStyle::Phase& phase) override {
+    void drawDashes(Ink ink, const Line& line, std::span<const IndexRange> ranges,
+                    const CosmeticStyle& style, const CosmeticStyle::Phase& phase) override {
         writer_.setInk(ink);
-        style.forEachDash(phase, line, range, [&](IndexRange dash) { drawRuns(line, dash); });
+        style.forEachDash(phase, line, ranges, [&](IndexRange dash) { drawRuns(line, dash); });
     }
 
     void plotLine(Ink ink, const Line& line, IndexRange range) override {

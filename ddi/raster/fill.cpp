@@ -28,7 +28,6 @@ void Filler::reset(const Rect& area) {
     rows_.assign(static_cast<std::size_t>(area.height()) + 1, {});
     spans_.resize(
         std::max(spans_.size(), SpanSink::kBatch + static_cast<std::size_t>(area.width()) + 1));
-    spanCount_ = 0;
     firstRow_ = area.bottom;
     endRow_ = area.top;
 }
@@ -82,6 +81,8 @@ void Filler::drain(FillMode mode, SpanSink& sink) {
     constexpr std::size_t kSmallestBand = 1 << 16;
     const std::size_t room = std::max(kSmallestBand, 2 * (shortEdgeCount_ + longEdges_.size()));
     std::uint32_t pairs = 0;
+    Span* const first = spans_.data();
+    Span* next = first;
     for (int y = firstRow_; y < endRow_;) {
         const int top = y;
         std::uint32_t total = 0;
@@ -93,17 +94,17 @@ void Filler::drain(FillMode mode, SpanSink& sink) {
         crossings_.resize(std::max<std::size_t>(crossings_.size(), total));
         noteCrossings(std::span(shortEdges_).first(shortEdgeCount_), y);
         noteCrossings(std::span(longEdges_), y);
-        std::uint32_t start = 0;
+        int* start = crossings_.data();
         for (int row = top; row < y; ++row) {
-            const std::uint32_t end = rowAt(row).next[1];
-            addRow(row, std::span(crossings_).subspan(start, end - start), mode);
+            int* const end = crossings_.data() + rowAt(row).next[1];
+            next = addRow(row, {start, end}, mode, next);
             start = end;
-            if (spanCount_ >= SpanSink::kBatch) {
-                sink.take(std::span(spans_).first(std::exchange(spanCount_, 0)));
+            if (next >= first + SpanSink::kBatch) {
+                sink.take({first, std::exchange(next, first)});
             }
         }
     }
-    sink.take(std::span(spans_).first(spanCount_));
+    sink.take({first, next});
 }
 
 /// Takes each edge on as far as the row `bottom`.
@@ -130,10 +131,10 @@ void Filler::noteCrossings(std::span<Edge<Walk>> edges, int bottom) {
 // sorted, it is not 0 exactly where x lies between the i-th of one kind and the i-th of the other,
 // for some i.
 template <std::size_t Count>
-[[gnu::always_inline]] inline void Filler::addSpans(int y, std::span<int, Count> ups,
-                                                    std::span<int, Count> downs) {
+[[gnu::always_inline]] inline Span*
+Filler::addSpans(int y, std::span<int, Count> ups, std::span<int, Count> downs, Span* next) const {
     const auto [areaLeft, areaRight] = std::pair{area_.left, area_.right};
-    Span* next = &spans_[spanCount_];
+
     int left = 0;
     int right = areaLeft - 1;
     for (std::size_t i = 0; i < ups.size(); ++i) {
@@ -147,20 +148,22 @@ template <std::size_t Count>
             *next++ = {y, left, right};
         }
     }
-    spanCount_ = static_cast<std::size_t>(next - spans_.data());
+    return next;
 }
 
 /// The usual small counts get loops of a fixed length.
-[[gnu::always_inline]] inline void Filler::addRow(int y, std::span<int> crossings, FillMode mode) {
+[[gnu::always_inline]] inline Span* Filler::addRow(int y, std::span<int> crossings, FillMode mode,
+                                                   Span* next) {
     const std::size_t pairs = crossings.size() / 2;
     const auto byWinding = [&](auto ups, auto downs) __attribute__((always_inline)) {
         sortFew(ups);
         sortFew(downs);
-        addSpans(y, ups, downs);
+        return addSpans(y, ups, downs, next);
     };
     if (pairs == 1) {
-        addSpans(y, crossings.first<1>(), crossings.last<1>());
-    } else if (mode == FillMode::Alternate) {
+        return addSpans(y, crossings.first<1>(), crossings.last<1>(), next);
+    }
+    if (mode == FillMode::Alternate) {
         // Every other crossing then counts as going up.
         sortAny(crossings);
         columns_.resize(std::max(columns_.size(), pairs));
@@ -168,18 +171,20 @@ template <std::size_t Count>
             columns_[i] = crossings[2 * i + 1];
             crossings[i] = crossings[2 * i];
         }
-        addSpans(y, crossings.first(pairs), std::span(columns_).first(pairs));
-    } else if (pairs == 2) {
-        byWinding(crossings.first<2>(), crossings.last<2>());
-    } else if (pairs == 3) {
-        byWinding(crossings.first<3>(), crossings.last<3>());
-    } else if (pairs == 4) {
-        byWinding(crossings.first<4>(), crossings.last<4>());
-    } else {
-        sortAny(crossings.first(pairs));
-        sortAny(crossings.last(pairs));
-        addSpans(y, crossings.first(pairs), crossings.last(pairs));
+        return addSpans(y, crossings.first(pairs), std::span(columns_).first(pairs), next);
     }
+    if (pairs == 2) {
+        return byWinding(crossings.first<2>(), crossings.last<2>());
+    }
+    if (pairs == 3) {
+        return byWinding(crossings.first<3>(), crossings.last<3>());
+    }
+    if (pairs == 4) {
+        return byWinding(crossings.first<4>(), crossings.last<4>());
+    }
+    sortAny(crossings.first(pairs));
+    sortAny(crossings.last(pairs));
+    return addSpans(y, crossings.first(pairs), crossings.last(pairs), next);
 }
 
 /// Very many are counted by column, so that the time stays linear.

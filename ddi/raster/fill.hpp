@@ -37,9 +37,10 @@ private:
 
     template <class Walk>
     void noteCrossings(std::span<Edge<Walk>> edges, int bottom);
-    void addRow(int y, std::span<int> crossings, FillMode mode);
+    /// These two write spans from `next` on, and return where they end.
+    Span* addRow(int y, std::span<int> crossings, FillMode mode, Span* next);
     template <std::size_t Count>
-    void addSpans(int y, std::span<int, Count> ups, std::span<int, Count> downs);
+    Span* addSpans(int y, std::span<int, Count> ups, std::span<int, Count> downs, Span* next) const;
     void sortAny(std::span<int> crossings);
     Row& rowAt(int y) { return rows_[static_cast<std::size_t>(y - area_.top)]; }
 
@@ -55,7 +56,6 @@ private:
     std::vector<int> crossings_;
     std::vector<int> columns_;
     std::vector<Span> spans_;
-    std::size_t spanCount_ = 0;
 };
 
 } // namespace ddisim

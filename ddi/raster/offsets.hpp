@@ -6,33 +6,44 @@
 #include "raster/limits.hpp"
 #include "raster/span_core.hpp"
 
+#include <array>
 #include <cstddef>
 #include <cstdlib>
 
 namespace ddisim {
 
-/// Calls visit(offset) for each pixel of a range, which must not be empty, and returns how many
-/// runs they make. It has next to no set-up, so it suits a short line.
+/// A line whose `run` is below this has no time to repay a division, and looks its reciprocal up.
+inline constexpr std::int64_t kShortRun = 32;
+
+/// 2^32 / run, rounded up. Times a number below 2^27, that errs by less than 1 / run.
+inline constexpr std::array<std::int64_t, kShortRun> kReciprocals = [] {
+    std::array<std::int64_t, kShortRun> table{};
+    for (std::size_t run = 1; run < table.size(); ++run) {
+        table[run] = ceilDiv(std::int64_t{1} << 32, static_cast<std::int64_t>(run));
+    }
+    return table;
+}();
+
+/// Calls visit(offset) for each pixel of a range of such a line, which must not be empty, and
+/// returns how many runs they make.
 template <class Visit>
 [[gnu::always_inline]] inline std::int64_t forEachOffset(const Line& line, IndexRange range,
                                                          std::ptrdiff_t pitch, Visit&& visit) {
-    const LineCursor start(line, range.begin);
     const std::ptrdiff_t down = line.yStep * pitch;
     const auto majorStride = line.byAxis<std::ptrdiff_t>(line.xStep, down);
     const std::ptrdiff_t minorStride = down + line.xStep - majorStride;
-    std::ptrdiff_t offset = start.pixel.y * pitch + start.pixel.x;
-    std::int64_t room = line.run - 1 - start.remainder;
-    std::int64_t runs = 1;
-    visit(offset);
-    for (int left = range.size() - 1; left > 0; --left) {
-        room -= line.rise;
-        const std::int64_t carry = room >> 63; // All ones or none.
-        room += line.run & carry;
-        offset += majorStride + (minorStride & carry);
-        runs -= carry;
-        visit(offset);
-    }
-    return runs;
+    const std::int64_t unit = kReciprocals[static_cast<std::size_t>(line.run)];
+    const std::int64_t slope = line.rise * unit;
+    std::int64_t minor = line.bias * unit + range.begin * slope;
+    std::ptrdiff_t offset = line.first.y * pitch + line.first.x + range.begin * majorStride;
+    const std::int64_t firstRun = minor >> 32;
+    int left = range.size();
+    do {
+        visit(offset + (minor >> 32) * minorStride);
+        offset += majorStride;
+        minor += slope;
+    } while (--left != 0);
+    return ((minor - slope) >> 32) - firstRun + 1;
 }
 
 /// Any pixel of a line without the one before it, so that a gap costs nothing. Pixel i is at

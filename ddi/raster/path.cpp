@@ -61,14 +61,18 @@ RECTFX Path::fixBounds() const {
     if (empty()) {
         return {};
     }
-    FixPoint low = points_.front();
-    FixPoint high = low;
-    for (const FixPoint point : points_) {
-        low = {std::min(low.x, point.x), std::min(low.y, point.y)};
-        high = {std::max(high.x, point.x), std::max(high.y, point.y)};
+    FIX left = points_.front().x;
+    FIX top = points_.front().y;
+    FIX right = left;
+    FIX bottom = top;
+    for (const FixPoint& point : points_) {
+        left = std::min(left, point.x);
+        top = std::min(top, point.y);
+        right = std::max(right, point.x);
+        bottom = std::max(bottom, point.y);
     }
     constexpr FIX kLast = std::numeric_limits<FIX>::max() - 1;
-    return {low.x, low.y, std::min(high.x, kLast) + 1, std::min(high.y, kLast) + 1};
+    return {left, top, std::min(right, kLast) + 1, std::min(bottom, kLast) + 1};
 }
 
 Rect Path::pixelBounds() const {

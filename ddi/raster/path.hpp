@@ -36,7 +36,13 @@ public:
     };
 
     /// Keeps the memory.
-    void clear() { rollBack({}); }
+    void clear() {
+        points_.clear();
+        records_.clear();
+        current_ = figureStart_ = {};
+        curves_ = 0;
+        open_ = curved_ = false;
+    }
 
     /// Ends the figure. A figure exists only once something is drawn from its start.
     void moveTo(FixPoint point) {
@@ -50,6 +56,14 @@ public:
         current_ = point;
     }
     void linesTo(std::span<const FixPoint> points) { add(points, 0); }
+    /// To convert(point) for each, of which there must be some.
+    template <class Points, class Convert>
+    void linesTo(const Points& points, Convert&& convert) {
+        makeRecordFor(points.size(), 0);
+        points_.resize(points_.size() + points.size());
+        std::ranges::transform(points, points_.end() - std::ssize(points), convert);
+        current_ = points_.back();
+    }
     void curvesTo(std::span<const FixPoint> points) { add(points, PD_BEZIERS); }
     void closeFigure();
     void addPolygon(std::span<const FixPoint> corners);

@@ -93,16 +93,33 @@ void forEachInDirection(std::span<const Item> items, int step, Visit&& visit) {
     }
 }
 
+/// The items from the first that ends after `low` to the last that starts before `high`. The
+/// search has no branch to miss, since a line asks for another part of the clip in every band.
+template <class Item>
+std::span<const Item> itemsMeeting(std::span<const Item> items, int Item::*start, int Item::*end,
+                                   int low, int high) {
+    if (items.empty()) {
+        return {};
+    }
+    std::size_t first = 0;
+    std::size_t last = 0;
+    for (std::size_t left = items.size(); left > 1; left -= left / 2) {
+        first += left / 2 * static_cast<std::size_t>(items[first + left / 2].*end <= low);
+        last += left / 2 * static_cast<std::size_t>(items[last + left / 2].*start < high);
+    }
+    first += static_cast<std::size_t>(items[first].*end <= low);
+    last += static_cast<std::size_t>(items[last].*start < high);
+    return items.subspan(first, std::max(first, last) - first);
+}
+
 } // namespace
 
 Intervals Region::Band::meeting(int left, int right) const {
-    const auto begin = std::ranges::upper_bound(intervals, left, {}, &Interval::right);
-    return {begin, std::ranges::lower_bound(begin, intervals.end(), right, {}, &Interval::left)};
+    return itemsMeeting<Interval>(intervals, &Interval::left, &Interval::right, left, right);
 }
 
 std::span<const Region::Band> Region::bandsMeeting(int top, int bottom) const {
-    const auto begin = std::ranges::upper_bound(bands_, top, {}, &Band::bottom);
-    return {begin, std::ranges::lower_bound(begin, bands_.end(), bottom, {}, &Band::top)};
+    return itemsMeeting<Band>(bands_, &Band::top, &Band::bottom, top, bottom);
 }
 
 Region::Region(const Rect& rect) {

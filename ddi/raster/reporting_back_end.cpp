@@ -19,9 +19,9 @@ public:
         forEachRun(line, range, drawRun, drawRun);
     }
 
-    void drawDashes(Ink ink, const Line& line, IndexRange range, const CosmeticStyle& style,
-                    const CosmeticStyle::Phase& phase) override {
-        style.forEachDash(phase, line, range, [&](IndexRange dash) { drawLine(ink, line, dash); });
+    void drawDashes(Ink ink, const Line& line, std::span<const IndexRange> ranges,
+                    const CosmeticStyle& style, const CosmeticStyle::Phase& phase) override {
+        style.forEachDash(phase, line, ranges, [&](IndexRange dash) { drawLine(ink, line, dash); });
     }
 
     void plotLine(Ink ink, const Line& line, IndexRange range) override {

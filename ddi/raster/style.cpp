@@ -51,6 +51,10 @@ void CosmeticStyle::assign(const LINEATTRS& attrs, StyleSteps steps) {
         }
     }
     period_ = solid() ? 1 : ends_.back();
+    dashes_.clear();
+    for (std::size_t entry = dashParity_; entry < ends_.size(); entry += 2) {
+        dashes_.push_back({entry == 0 ? 0 : ends_[entry - 1], ends_[entry]});
+    }
 }
 
 std::int64_t CosmeticStyle::unpack(LONG packed) const {

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <cstdlib>
+#include <span>
 #include <vector>
 
 namespace ddisim {
@@ -44,11 +45,44 @@ public:
     /// The state at the pixel that would follow the line's last.
     [[nodiscard]] std::int64_t stateAfter(const Phase& phase, const Line& line) const;
 
-    /// Calls visit(range) for each dash within a range of the line. It jumps from one end of a dash
-    /// to the next, so neither gaps nor clipped pixels cost anything.
+    /// Calls visit(range) for each dash within some ranges of the line. It jumps from one end of a
+    /// dash to the next, so neither gaps nor clipped pixels cost anything.
     template <class Visit>
-    [[gnu::always_inline]] void forEachDash(const Phase& phase, const Line& line, IndexRange range,
+    [[gnu::always_inline]] void forEachDash(const Phase& phase, const Line& line,
+                                            std::span<const IndexRange> ranges,
                                             Visit&& visit) const {
+        for (const IndexRange range : ranges) {
+            if (phase.step == 1 && phase.alongMajor) {
+                forEachEvenDash(phase.state, range, visit);
+            } else {
+                forEachUnevenDash(phase, line, range, visit);
+            }
+        }
+    }
+
+private:
+    /// With square pixels each pixel moves the state on by one, so the dashes are the same on
+    /// every lap.
+    template <class Visit>
+    [[gnu::always_inline]] void forEachEvenDash(std::int64_t state, IndexRange range,
+                                                Visit& visit) const {
+        const std::span dashes(dashes_);
+        const std::int64_t period = period_;
+        for (std::int64_t lap = range.begin - (state + range.begin) % period; lap < range.end;
+             lap += period) {
+            for (const Dash& dash : dashes) {
+                const std::int64_t begin = std::max<std::int64_t>(lap + dash.begin, range.begin);
+                const std::int64_t end = std::min<std::int64_t>(lap + dash.end, range.end);
+                if (begin < end) {
+                    visit(IndexRange{static_cast<int>(begin), static_cast<int>(end)});
+                }
+            }
+        }
+    }
+
+    template <class Visit>
+    [[gnu::always_inline]] void forEachUnevenDash(const Phase& phase, const Line& line,
+                                                  IndexRange range, Visit& visit) const {
         std::int64_t travelled = phase.alongMajor ? range.begin : line.minorAt(range.begin);
         std::int64_t state = phase.state + travelled * phase.step;
         std::size_t entry = 0;
@@ -60,9 +94,7 @@ public:
             while (ends_[entry] <= state) {
                 ++entry;
             }
-            // Square pixels have a step of 1, and need neither division.
-            const std::int64_t ahead = ends_[entry] - state;
-            const std::int64_t pixels = phase.step == 1 ? ahead : (ahead - 1) / phase.step + 1;
+            const std::int64_t pixels = (ends_[entry] - state - 1) / phase.step + 1;
             travelled += pixels;
             state += pixels * phase.step;
             const int next = static_cast<int>(std::min<std::int64_t>(
@@ -74,9 +106,15 @@ public:
         }
     }
 
-private:
+    /// In states.
+    struct Dash {
+        std::int64_t begin;
+        std::int64_t end;
+    };
+
     StyleSteps steps_;
     std::vector<std::int64_t> ends_; ///< The state at which each entry ends, over a whole period.
+    std::vector<Dash> dashes_;
     std::int64_t period_ = 1;
     std::size_t dashParity_ = 0;
 };

@@ -22,9 +22,7 @@ struct PathFlattener {
     [[gnu::flatten]] void curve(std::span<const FixPoint, 4> points) const {
         ends.clear();
         flattenCubic(controlsOf(points), view, ends);
-        for (const WideFix end : ends) {
-            flat.lineTo(end.narrowed());
-        }
+        flat.linesTo(ends, &WideFix::narrowed);
     }
 
     void end(FixPoint /*last*/, FixPoint /*start*/, bool closed) const {

@@ -49,6 +49,7 @@ template <class OffsetAt>
                                                OffsetAt offsetAt) {
 #pragma GCC unroll 4
     for (std::int64_t index = part.begin; index < part.end; ++index) {
+
         topRow[offsetAt(index)] = color;
     }
 }
@@ -91,7 +92,7 @@ public:
         const Word color = ink.color & PixelMixer::kChannels;
         if (ink.rop != Rop2::CopyPen) [[unlikely]] {
             drawMixed(ink, line, range);
-        } else if (range.size() >= kLongLine) {
+        } else if (line.run >= kShortRun) {
             storeLong(line, range, color);
         } else {
             countStores(forEachOffset(line, range, pitch_,
@@ -103,19 +104,43 @@ public:
         }
     }
 
-    void drawDashes(Ink ink, const Line& line, IndexRange range, const CosmeticStyle& style,
-                    const CosmeticStyle::Phase& phase) override {
-        if (ink.rop != Rop2::CopyPen || !OffsetLine::fits(line, range, pitch_)) {
-            BurstBackEnd::drawDashes(ink, line, range, style, phase);
+    void drawSegments(Ink ink, const SegmentBatch& batch) override {
+        if (ink.rop != Rop2::CopyPen || !BatchOffsets::fits(pitch_)) {
+            BurstBackEnd::drawSegments(ink, batch);
             return;
         }
-        const OffsetLine offsets(line, range.begin, pitch_);
+        const BatchOffsets offsets(batch, static_cast<int>(pitch_));
+        const Word color = ink.color & PixelMixer::kChannels;
+        std::int64_t runs = 0;
+        std::int64_t pixels = 0;
+        for (std::size_t i = 0; const Segment& segment : batch.segments()) {
+            if (const int count = offsets.pixelsOf(i); count >= BatchOffsets::kLongest) {
+                storeLong(giqLine(segment.from, segment.to), {0, count}, color);
+            } else if (count != 0) {
+                runs += offsets.forEachOffset(
+                    i, [=, topRow = topRow_](std::ptrdiff_t offset) { topRow[offset] = color; });
+                pixels += count;
+            }
+            ++i;
+        }
+        countStores(runs, pixels);
+    }
+
+    [[gnu::flatten]] void drawDashes(Ink ink, const Line& line, std::span<const IndexRange> ranges,
+                                     const CosmeticStyle& style,
+                                     const CosmeticStyle::Phase& phase) override {
+        const IndexRange whole{ranges.front().begin, ranges.back().end};
+        if (ink.rop != Rop2::CopyPen || !OffsetLine::fits(line, whole, pitch_)) {
+            BurstBackEnd::drawDashes(ink, line, ranges, style, phase);
+            return;
+        }
+        const OffsetLine offsets(line, whole.begin, pitch_);
         const Word color = ink.color & PixelMixer::kChannels;
         std::int64_t runs = 0;
         std::int64_t pixels = 0;
         offsets.withOffsetAt([&, topRow = topRow_](auto offsetAt) {
-            style.forEachDash(phase, line, range, [&](IndexRange dash) {
-                const IndexRange part{dash.begin - range.begin, dash.end - range.begin};
+            style.forEachDash(phase, line, ranges, [&](IndexRange dash) {
+                const IndexRange part{dash.begin - whole.begin, dash.end - whole.begin};
                 storePixels(topRow, part, color, offsetAt);
                 runs += offsets.runsIn(part);
                 pixels += part.size();
@@ -139,9 +164,6 @@ public:
     }
 
 private:
-    /// From this many pixels, a line repays the divisions that set up a faster loop.
-    static constexpr int kLongLine = 32;
-
     [[gnu::noinline]] void drawMixed(Ink ink, const Line& line, IndexRange range) {
         BurstBackEnd::drawLine(ink, line, range);
     }

@@ -29,30 +29,28 @@ EnginePath enginePathOf(const Path& flat) {
 
 } // namespace
 
-void CosmeticStroker::draw(const Line& line, IndexRange range, const CosmeticStyle::Phase& phase) {
+void CosmeticStroker::draw(const Line& line, const CosmeticStyle::Phase& phase) {
+    const auto drawRange = [&](IndexRange range) { drawSolid(ink_, line, range); };
     if (style_.solid()) {
-        drawSolid(ink_, line, range);
+        std::ranges::for_each(visible_, drawRange);
     } else if (algorithm_ == LineAlgorithm::Bresenham) {
-        style_.forEachDash(phase, line, range,
-                           [&](IndexRange dash) { drawSolid(ink_, line, dash); });
-    } else {
-        backEnd_.drawDashes(ink_, line, range, style_, phase);
+        style_.forEachDash(phase, line, visible_, drawRange);
+    } else if (!visible_.empty()) {
+        backEnd_.drawDashes(ink_, line, visible_, style_, phase);
     }
 }
 
-template <class Draw>
-void CosmeticStroker::forEachVisible(const Line& line, CLIPOBJ* clip, Draw&& draw) {
+void CosmeticStroker::findVisible(const Line& line, CLIPOBJ* clip) {
+    visible_.clear();
     const IndexRange inBounds = line.inRect(boundsOf(clip, surface_));
     if (inBounds.empty()) {
         return;
     }
-    if (!isComplex(clip)) {
-        draw(inBounds);
-        return;
+    if (isComplex(clip)) {
+        clipCache_.regionOf(*clip).clip(line, inBounds, visible_);
+    } else {
+        visible_.push_back(inBounds);
     }
-    visible_.clear();
-    clipCache_.regionOf(*clip).clip(line, inBounds, visible_);
-    std::ranges::for_each(visible_, draw);
 }
 
 void CosmeticStroker::anyLine(SURFOBJ& surface, int x1, int y1, int x2, int y2, CLIPOBJ* clip,
@@ -68,16 +66,17 @@ void CosmeticStroker::anyLine(SURFOBJ& surface, int x1, int y1, int x2, int y2, 
         return;
     }
     const Line line = lineOf(from, to);
-    if (!needsNoClip(from, to, clip)) {
-        forEachVisible(line, clip, [&](IndexRange range) { drawSolid(ink, line, range); });
-    } else if (line.count != 0) {
-        drawSolid(ink, line, line.whole());
+    const IndexRange range =
+        needsNoClip(from, to, clip) ? line.whole() : line.inRect(boundsOf(clip, surface_));
+    if (!range.empty()) {
+        drawSolid(ink, line, range);
     }
 }
 
 void CosmeticStroker::stroke(SURFOBJ& surface, PATHOBJ& path, CLIPOBJ* clip, LINEATTRS& attrs,
                              Ink ink) {
     ink_ = ink;
+    batch_.clear(); // The last call may have ended in an error.
     style_.assign(attrs, steps_);
     const bool curved = (path.fl & PO_BEZIERS) != 0;
     if (curved) {
@@ -90,7 +89,9 @@ void CosmeticStroker::stroke(SURFOBJ& surface, PATHOBJ& path, CLIPOBJ* clip, LIN
         strokeClipLines(surface, curved ? *enginePathOf(flat_) : path, *clip, attrs);
         return;
     }
-    state_ = style_.unpack(attrs.elStyleState.l);
+    state_ = style_.solid() ? 0 : style_.unpack(attrs.elStyleState.l);
+    const bool plain = style_.solid() && algorithm_ == LineAlgorithm::Giq && isTrivial(clip);
+    plainArea_ = plain ? CentresOf(surface_) : CentresOf();
     if (curved) {
         for (const Path::Record& figure : flat_.records()) {
             strokeRecord(figure.flags, flat_.pointsOf(figure), clip);
@@ -100,6 +101,7 @@ void CosmeticStroker::stroke(SURFOBJ& surface, PATHOBJ& path, CLIPOBJ* clip, LIN
             strokeRecord(flags, points, clip);
         });
     }
+    drawBatch();
     if (!style_.solid()) {
         attrs.elStyleState.l = style_.pack(state_);
     }
@@ -114,31 +116,40 @@ CosmeticStroker::strokeRecord(FLONG flags, std::span<const FixPoint> points, CLI
     if ((flags & PD_RESETSTYLE) != 0) {
         state_ = 0;
     }
-    // A solid line that needs no clipping has only to be drawn.
-    const bool plain = style_.solid() && algorithm_ == LineAlgorithm::Giq;
+    FixPoint from = current_;
     for (const FixPoint to : points) {
-        const FixPoint from = std::exchange(current_, to);
-        if (!plain || !needsNoClip(from, to, clip)) {
+        if (plainArea_.holds(from) && plainArea_.holds(to)) [[likely]] {
+            batch_.add(from, to);
+        } else {
             strokeSegment(from, to, clip);
-        } else if (const Line line = isPixelCentre(from) && isPixelCentre(to)
-                                         ? giqLine(roundToPixel(from), roundToPixel(to))
-                                         : giqLine(from, to);
-                   line.count != 0) {
-            backEnd_.drawLine(ink_, line, line.whole());
         }
+        if (batch_.full()) {
+            drawBatch();
+        }
+        from = to;
     }
+    current_ = from;
     if ((flags & PD_CLOSEFIGURE) != 0 && current_ != start_) {
         strokeSegment(current_, start_, clip);
     }
 }
 
+void CosmeticStroker::drawBatch() {
+    if (!batch_.segments().empty()) {
+        backEnd_.drawSegments(ink_, batch_);
+        batch_.clear();
+    }
+}
+
 void CosmeticStroker::strokeSegment(FixPoint from, FixPoint to, CLIPOBJ* clip) {
+    drawBatch();
     const bool exact = algorithm_ == LineAlgorithm::Giq;
     const Line line = exact ? giqLine(from, to) : lineOf(roundToPixel(from), roundToPixel(to));
     const CosmeticStyle::Phase phase =
         exact ? style_.phaseOf(state_, from, to, line)
               : style_.phaseOf(state_, roundToPixel(from), roundToPixel(to), line);
-    forEachVisible(line, clip, [&](IndexRange range) { draw(line, range, phase); });
+    findVisible(line, clip);
+    draw(line, phase);
     if (!style_.solid()) {
         state_ = style_.stateAfter(phase, line);
     }
@@ -163,9 +174,11 @@ void CosmeticStroker::strokeClipLines(SURFOBJ& surface, PATHOBJ& path, CLIPOBJ& 
         const Line line = giqLine(batch.from, batch.to);
         const CosmeticStyle::Phase phase =
             style_.phaseOf(style_.unpack(batch.state), batch.from, batch.to, line);
+        visible_.clear();
         for (const RUN& run : std::span(batch.runs).first(batch.count)) {
-            draw(line, {run.iStart, run.iStop + 1}, phase);
+            visible_.push_back({run.iStart, run.iStop + 1});
         }
+        draw(line, phase);
     }
 }
 

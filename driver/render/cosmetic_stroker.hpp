@@ -31,21 +31,29 @@ public:
     }
 
 private:
+    /// The 28.4 points from a surface's first pixel centre to its last. A line between two of them
+    /// lights no pixel off the surface.
+    class CentresOf {
+    public:
+        CentresOf() = default;
+        explicit CentresOf(const Rect& surface)
+            : end_{(surface.right - 1) * kFixOne + 1, (surface.bottom - 1) * kFixOne + 1} {}
+
+        /// A negative coordinate is large when unsigned.
+        [[nodiscard]] bool holds(FixPoint point) const {
+            return static_cast<unsigned>(point.x) < static_cast<unsigned>(end_.x) &&
+                   static_cast<unsigned>(point.y) < static_cast<unsigned>(end_.y);
+        }
+
+    private:
+        FixPoint end_{};
+    };
+
     [[nodiscard]] bool needsNoClip(Pixel from, Pixel to, const CLIPOBJ* clip) const {
         // The surface starts at 0, and a negative coordinate is large when unsigned.
         const auto within = [](int a, int b, int size) {
             return std::max(static_cast<unsigned>(a), static_cast<unsigned>(b)) <
                    static_cast<unsigned>(size);
-        };
-        return isTrivial(clip) && within(from.x, to.x, surface_.right) &&
-               within(from.y, to.y, surface_.bottom);
-    }
-
-    /// Such a line lights no pixel beyond the centres that its ends lie between.
-    [[nodiscard]] bool needsNoClip(FixPoint from, FixPoint to, const CLIPOBJ* clip) const {
-        const auto within = [](int a, int b, int size) {
-            return std::max(static_cast<unsigned>(a), static_cast<unsigned>(b)) <=
-                   static_cast<unsigned>((size - 1) * kFixOne);
         };
         return isTrivial(clip) && within(from.x, to.x, surface_.right) &&
                within(from.y, to.y, surface_.bottom);
@@ -71,11 +79,11 @@ private:
                                    Ink ink);
     void strokeRecord(FLONG flags, std::span<const FixPoint> points, CLIPOBJ* clip);
     void strokeClipLines(SURFOBJ& surface, PATHOBJ& path, CLIPOBJ& clip, LINEATTRS& attrs);
+    void drawBatch();
     void strokeSegment(FixPoint from, FixPoint to, CLIPOBJ* clip);
-    template <class Draw>
-    void forEachVisible(const Line& line, CLIPOBJ* clip, Draw&& draw);
-
-    void draw(const Line& line, IndexRange range, const CosmeticStyle::Phase& phase);
+    void findVisible(const Line& line, CLIPOBJ* clip);
+    /// Draws what is visible of it.
+    void draw(const Line& line, const CosmeticStyle::Phase& phase);
 
     BackEnd& backEnd_;
     GeometryRules& rules_;
@@ -87,6 +95,8 @@ private:
     std::int64_t state_ = 0;
     FixPoint start_{}; ///< Of the figure.
     FixPoint current_{};
+    CentresOf plainArea_; ///< Where this path's segments have only to be drawn.
+    SegmentBatch batch_;
     ClipCache clipCache_;
     std::vector<IndexRange> visible_;
     Path curved_;

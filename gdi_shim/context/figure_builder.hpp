@@ -67,7 +67,8 @@ inline bool isWholeNumber(double value) {
 class FigureBuilder {
 public:
     FigureBuilder(Path& path, const Transform& transform, std::vector<FixPoint>& buffer)
-        : path_(path), transform_(transform), buffer_(buffer) {}
+        : path_(path), transform_(transform), buffer_(buffer),
+          untransformed_(transform == Transform{}) {}
 
     void moveTo(WorldPoint point) { path_.moveTo(convert(point)); }
     void lineTo(WorldPoint point) { path_.lineTo(convert(point)); }
@@ -90,7 +91,10 @@ public:
     }
 
 private:
-    FixPoint convert(WorldPoint point) {
+    [[gnu::always_inline]] FixPoint convert(WorldPoint point) {
+        if (const UntransformedPoint plain(point); untransformed_ && plain.isPixel()) {
+            return toFix(plain.pixel());
+        }
         noteNumbers(point);
         return toDevice(transform_, point);
     }
@@ -99,6 +103,7 @@ private:
     Path& path_;
     const Transform& transform_;
     std::vector<FixPoint>& buffer_;
+    bool untransformed_;
     bool whole_ = true;
 };
 

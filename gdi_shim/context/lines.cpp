@@ -15,7 +15,8 @@ void needPoints(bool enough, DeviceContext::Points points, std::string_view rule
     }
 }
 
-[[gnu::flatten]] void addPolyline(FigureBuilder& builder, DeviceContext::Points points) {
+[[gnu::always_inline]] inline void addPolyline(FigureBuilder& builder,
+                                               DeviceContext::Points points) {
     needPoints(points.size() >= 2, points, "a polyline needs at least 2 points");
     builder.moveTo(points.front());
     if (points.size() == 2) {
@@ -89,7 +90,8 @@ void DeviceContext::polyline(Points points) {
     }
 }
 
-void DeviceContext::polyPolyline(std::span<const std::vector<WorldPoint>> polylines) {
+[[gnu::flatten]] void
+DeviceContext::polyPolyline(std::span<const std::vector<WorldPoint>> polylines) {
     context_->addFigure(FigureKind::Apart, [&](FigureBuilder& builder) {
         for (const std::vector<WorldPoint>& points : polylines) {
             addPolyline(builder, points);

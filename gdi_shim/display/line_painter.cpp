@@ -45,9 +45,9 @@ public:
         BurstBackEnd::drawLine(ink, line, range);
         paint_();
     }
-    void drawDashes(Ink ink, const Line& line, IndexRange range, const CosmeticStyle& style,
-                    const CosmeticStyle::Phase& phase) override {
-        BurstBackEnd::drawDashes(ink, line, range, style, phase);
+    void drawDashes(Ink ink, const Line& line, std::span<const IndexRange> ranges,
+                    const CosmeticStyle& style, const CosmeticStyle::Phase& phase) override {
+        BurstBackEnd::drawDashes(ink, line, ranges, style, phase);
         paint_();
     }
 

@@ -5,7 +5,7 @@
 
 namespace ddisim {
 
-bool PathObject::next(PATHDATA& data) {
+[[gnu::always_inline]] inline bool PathObject::next(PATHDATA& data) {
     if (record_ >= path_->records().size()) {
         data = {};
         return false;
@@ -15,6 +15,10 @@ bool PathObject::next(PATHDATA& data) {
     constexpr FLONG kAtStart = PD_BEGINSUBPATH | PD_RESETSTYLE;
     constexpr FLONG kAtEnd = PD_ENDSUBPATH | PD_CLOSEFIGURE;
     const Path::Record& record = path_->records()[record_];
+    if (record.count <= kLongestRecord) [[likely]] {
+        data = {record.flags, record.count, const_cast<POINTFIX*>(path_->pointsOf(record).data())};
+        return ++record_ < path_->records().size();
+    }
     data.flags = record.flags & ~(given_ == 0 ? 0 : kAtStart);
     data.count = std::min(record.count - given_, kLongestRecord + (data.flags & PD_BEGINSUBPATH));
     data.pptfx = const_cast<POINTFIX*>(&path_->pointsOf(record)[given_]);
@@ -28,6 +32,14 @@ bool PathObject::next(PATHDATA& data) {
 }
 
 namespace {
+
+/// Out of line, since a path of short figures is enumerated one figure a call.
+[[gnu::noinline]] BOOL traceRecord(BOOL more, const PATHDATA& data) {
+    return serve(FALSE, [&](Engine& engine) {
+        engine.trace("PATHOBJ_bEnum -> {}: {}", describeResult(more), describe(data));
+        return more;
+    });
+}
 
 template <class Edit>
 BOOL editPath(PATHOBJ* ppo, std::string_view service, std::span<const POINTFIX> points,
@@ -60,13 +72,8 @@ VOID APIENTRY PATHOBJ_vEnumStart(PATHOBJ* ppo) {
 }
 
 BOOL APIENTRY PATHOBJ_bEnum(PATHOBJ* ppo, PATHDATA* ppd) {
-    return serve(FALSE, [&](Engine& engine) {
-        const BOOL more = toBool(PathObject::of(ppo).next(*ppd));
-        if (engine.trace.enabled()) {
-            engine.trace("PATHOBJ_bEnum -> {}: {}", describeResult(more), describe(*ppd));
-        }
-        return more;
-    });
+    const BOOL more = toBool(PathObject::of(ppo).next(*ppd));
+    return Engine::current().trace.enabled() ? traceRecord(more, *ppd) : more;
 }
 
 VOID APIENTRY PATHOBJ_vEnumStartClipLines(PATHOBJ* ppo, CLIPOBJ* pco, SURFOBJ* pso,

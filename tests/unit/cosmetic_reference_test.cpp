@@ -179,6 +179,45 @@ BOOST_AUTO_TEST_CASE(the_dibs_own_loops_draw_and_count_the_cores_runs) {
     }
 }
 
+// The dib sets up the solid segments of a path in batches, with floats.
+BOOST_AUTO_TEST_CASE(batched_segments_have_the_references_pixels_and_the_cores_runs) {
+    constexpr Size kSize{160, 120};
+    DeviceContext copied({.size = kSize});
+    DeviceContext masked({.size = kSize});
+    masked.setRop2(Rop2::MaskPen);
+    TrialMaker make(kit::DriverProfile::of(copied), 5);
+    for (int i = 0; i < 600; ++i) {
+        // Coarse units make ties, and the longest reach passes what a batch takes.
+        const int unit = std::array{1, 4, 8, 16}.at(static_cast<std::size_t>(i % 4));
+        const int reach = (16 << make.between(0, 7)) / unit;
+        const auto near = [&](int fix, int side) {
+            return std::clamp(fix + unit * make.between(-reach, reach), -16, side * 16);
+        };
+        reference::Fix at{kSize.width * 8, kSize.height * 8};
+        reference::Figure figure{at, {}};
+        std::vector<WorldPoint> points{{at.x / 16.0, at.y / 16.0}};
+        for (int left = make.between(2, make.chance(4) ? 150 : 20); left > 0; --left) {
+            at = {near(at.x, kSize.width), near(at.y, kSize.height)};
+            figure.segments.push_back({at});
+            points.push_back({at.x / 16.0, at.y / 16.0});
+        }
+        Pixels expected;
+        for (const reference::CosmeticPixel& pixel :
+             strokeCosmetic({figure}, {}, styleStepsOf(reference::DeviceKind::Dib), 0,
+                            {0, 0, kSize.width, kSize.height})
+                 .pixels) {
+            expected.insert(pixel.at);
+        }
+        for (DeviceContext* dc : {&copied, &masked}) {
+            dc->clear(kWhite);
+            dc->polyline(points);
+        }
+        BOOST_REQUIRE_EQUAL(lit(copied), expected);
+    }
+    BOOST_CHECK_EQUAL(copied.stats().runs, masked.stats().runs);
+    BOOST_CHECK_EQUAL(copied.stats().pixels, masked.stats().pixels);
+}
+
 BOOST_AUTO_TEST_CASE(clipping_masks_and_a_polyline_is_its_linetos_with_every_driver) {
     for (const DriverInfo& driver : drivers()) {
         DeviceContext dc = smallDib({.driver = driver.name});

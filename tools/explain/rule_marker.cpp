@@ -118,7 +118,7 @@ void RuleMarker::markSegment(const Figure& figure, FixPoint from, FixPoint to, C
         markDash(range);
     } else if (!range.empty()) {
         markRange(OnLine, range);
-        style_.forEachDash(phase, line, range, markDash);
+        style_.forEachDash(phase, line, std::array{range}, markDash);
     }
     markTies(line, from, to, call);
 }
