@@ -35,5 +35,8 @@ set(CPACK_DEBIAN_PACKAGE_DEPENDS libfmt-dev)
 if(DDISIM_DEFLATE)
   string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", libdeflate-dev")
 endif()
+if(TARGET PkgConfig::UNICORN)
+  string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", libunicorn2") # It is loaded on demand.
+endif()
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 include(CPack)

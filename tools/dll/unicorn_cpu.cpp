@@ -1,10 +1,10 @@
 #include "dll/cpu.hpp"
 #include "dll/signal_net.hpp"
+#include "dll/unicorn_library.hpp"
 
 #include <ddisim/error.hpp>
 
 #include <fmt/core.h>
-#include <unicorn/unicorn.h>
 
 #include <array>
 #include <utility>
@@ -17,7 +17,7 @@ thread_local uc_engine* volatile lastWreck = nullptr;
 
 void checkUnicorn(uc_err error) {
     if (error != UC_ERR_OK) {
-        throw Error(fmt::format("the emulator failed: {}", uc_strerror(error)));
+        throw Error(fmt::format("the emulator failed: {}", unicorn().strerror(error)));
     }
 }
 
@@ -55,7 +55,7 @@ class UnicornCpu final : public Cpu {
 public:
     UnicornCpu(std::size_t wordSize, Bus& bus) : wide_(wordSize == 8), bus_(bus) {
         SignalNet::install();
-        checkUnicorn(uc_open(UC_ARCH_X86, wide_ ? UC_MODE_64 : UC_MODE_32, &engine_));
+        checkUnicorn(unicorn().open(UC_ARCH_X86, wide_ ? UC_MODE_64 : UC_MODE_32, &engine_));
         hookFaults();
         hook(
             UC_HOOK_BLOCK, +[](uc_engine*, Address block, std::uint32_t, UnicornCpu* cpu) {
@@ -77,7 +77,7 @@ public:
             },
             UC_X86_INS_OUT);
         // With no list of addresses to end at, a jump to address 0 is a fault like any other.
-        checkUnicorn(uc_ctl_exits_enable(engine_));
+        checkUnicorn(unicorn().ctl(engine_, UC_CTL_WRITE(UC_CTL_UC_USE_EXITS, 1), 1));
         // The x87 and SSE start as on Windows, with every exception masked.
         write(UC_X86_REG_FPCW, 0x27F);
         write(UC_X86_REG_FPTAG, 0xFFFF);
@@ -87,7 +87,7 @@ public:
         if (wrecked_) {
             lastWreck = engine_;
         } else {
-            uc_close(engine_);
+            unicorn().close(engine_);
         }
     }
     UnicornCpu(const UnicornCpu&) = delete;
@@ -96,8 +96,8 @@ public:
     void mapMemory(Address start, std::span<std::uint8_t> bytes, PageRights rights) override {
         const int protection =
             UC_PROT_READ | (rights.write ? UC_PROT_WRITE : 0) | (rights.execute ? UC_PROT_EXEC : 0);
-        checkUnicorn(uc_mem_map_ptr(engine_, start, bytes.size(),
-                                    static_cast<std::uint32_t>(protection), bytes.data()));
+        checkUnicorn(unicorn().mem_map_ptr(engine_, start, bytes.size(),
+                                           static_cast<std::uint32_t>(protection), bytes.data()));
     }
 
     void mapBus(Address start, std::size_t size) override {
@@ -113,7 +113,7 @@ public:
             auto& cpu = *static_cast<UnicornCpu*>(self);
             cpu.guarded([&] { cpu.bus_.store(cpu.busStart_ + offset, bytes, value); });
         };
-        checkUnicorn(uc_mmio_map(engine_, start, size, load, this, store, this));
+        checkUnicorn(unicorn().mmio_map(engine_, start, size, load, this, store, this));
     }
 
     void setThreadBlock(Address page) override {
@@ -126,8 +126,8 @@ public:
         const std::array<std::uint64_t, 3> table{
             0, kFlat, kFlat | (page & 0xFFFFFF) << 16 | page >> 24 << 56};
         const uc_x86_mmr place{0, page + kPageBytes / 2, sizeof table - 1, 0};
-        checkUnicorn(uc_mem_write(engine_, place.base, table.data(), sizeof table));
-        checkUnicorn(uc_reg_write(engine_, UC_X86_REG_GDTR, &place));
+        checkUnicorn(unicorn().mem_write(engine_, place.base, table.data(), sizeof table));
+        checkUnicorn(unicorn().reg_write(engine_, UC_X86_REG_GDTR, &place));
         for (const int segment : {UC_X86_REG_SS, UC_X86_REG_DS, UC_X86_REG_ES}) {
             write(segment, 8);
         }
@@ -139,7 +139,8 @@ public:
 
     void run(Address start) override {
         uc_err error = UC_ERR_OK;
-        wrecked_ = !SignalNet::survives([&] { error = uc_emu_start(engine_, start, 0, 0, 0); });
+        wrecked_ =
+            !SignalNet::survives([&] { error = unicorn().emu_start(engine_, start, 0, 0, 0); });
         if (failure_) {
             std::rethrow_exception(std::exchange(failure_, nullptr));
         }
@@ -148,7 +149,7 @@ public:
             throw Crash("it ran an invalid instruction");
         }
         if (error != UC_ERR_OK) {
-            throw Crash(fmt::format("it stopped the emulator: {}", uc_strerror(error)));
+            throw Crash(fmt::format("it stopped the emulator: {}", unicorn().strerror(error)));
         }
         --stoppedAt_;
     }
@@ -160,8 +161,8 @@ private:
     void hook(int type, Callback* callback, int opcode = 0, Address last = 0) {
         uc_hook handle = 0;
         // A range that ends before it starts, at 1, is every address.
-        checkUnicorn(uc_hook_add(engine_, &handle, type, reinterpret_cast<void*>(callback), this, 1,
-                                 last, opcode));
+        checkUnicorn(unicorn().hook_add(engine_, &handle, type, reinterpret_cast<void*>(callback),
+                                        this, 1, last, opcode));
     }
 
     void hookFaults() {
@@ -200,7 +201,7 @@ private:
         } catch (const std::exception&) {
             failure_ = std::current_exception();
             stoppedAt_ = place != 0 ? place : instruction();
-            uc_emu_stop(engine_);
+            unicorn().emu_stop(engine_);
         }
     }
 
@@ -219,10 +220,12 @@ private:
 
     [[nodiscard]] std::uint64_t read(int id) const {
         std::uint64_t value = 0;
-        uc_reg_read(engine_, id, &value);
+        unicorn().reg_read(engine_, id, &value);
         return value;
     }
-    void write(int id, std::uint64_t value) { checkUnicorn(uc_reg_write(engine_, id, &value)); }
+    void write(int id, std::uint64_t value) {
+        checkUnicorn(unicorn().reg_write(engine_, id, &value));
+    }
 
     bool wide_;
     Bus& bus_;
