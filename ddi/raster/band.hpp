@@ -32,10 +32,15 @@ public:
 
     /// It must be empty, or hold the span's row.
     void add(const Span& span, Ink ink) {
-        top_ = span.y - span.y % rows_;
-        left_ = empty() ? span.left : std::min(left_, span.left);
-        right_ = std::max(right_, span.right);
-        inks_.resize(std::max(inks_.size(), indexOf(right_ + 8, 0)), kUntouched);
+        if (empty()) {
+            top_ = span.y - span.y % rows_;
+            left_ = span.left;
+        }
+        left_ = std::min(left_, span.left);
+        if (span.right > right_) {
+            right_ = span.right;
+            inks_.resize(std::max(inks_.size(), indexOf(right_ + 8, 0)), kUntouched);
+        }
         for (int x = span.left; x < span.right; ++x) {
             inks_[indexOf(x, span.y - top_)] = ink;
         }

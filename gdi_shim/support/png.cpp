@@ -16,7 +16,7 @@ namespace {
 /// stb frees the result. The pages of it that stay unused cost nothing.
 unsigned char* deflateForStb(const unsigned char* data, int size, int* resultSize,
                              int /*quality*/) {
-    constexpr int kLevel = 6; // Lower ones are no quicker on drawings.
+    constexpr int kLevel = 4; // Lower ones are no quicker on drawings.
     const std::unique_ptr<libdeflate_compressor, decltype(&libdeflate_free_compressor)> compressor(
         libdeflate_alloc_compressor(kLevel), libdeflate_free_compressor);
     const auto bytes = static_cast<std::size_t>(size);
