@@ -1,5 +1,5 @@
 add_custom_target(samples)
-foreach(sample bus_cost compare_routes fan make_emf rop2_table rubber_band)
+foreach(sample area_cost bus_cost compare_routes fan make_emf rop2_table rubber_band)
   string(REPLACE "_" "-" program "sample-${sample}")
   add_executable(${program} programs/${sample}.cpp)
   target_link_libraries(${program} PRIVATE ddisim::ddisim)

@@ -24,7 +24,8 @@ target_compile_definitions(ddisim-tests PRIVATE
   DDISIM_SOURCE="${PROJECT_SOURCE_DIR}" DDISIM_BUILD="${PROJECT_BINARY_DIR}")
 # Optimising Boost.Test's macros costs more time than it saves.
 target_compile_options(ddisim-tests PRIVATE $<IF:$<CXX_COMPILER_ID:GNU>,-Og,-O0>)
-add_dependencies(ddisim-tests ddisim_cli ddisim_giq ddisim_starter ddisim_vga sample-bus-cost)
+add_dependencies(ddisim-tests ddisim_cli ddisim_giq ddisim_starter ddisim_vga sample-area-cost
+  sample-bus-cost)
 add_subdirectory(drivers)
 add_subdirectory(win32)
 

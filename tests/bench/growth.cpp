@@ -71,10 +71,11 @@ struct Cost {
 
 /// prepare(dc, count) returns the work to measure.
 template <class Prepare>
-void compareSizes(std::string_view what, int count, Prepare&& prepare) {
+void compareSizes(std::string_view what, int count, Prepare&& prepare,
+                  Geometry geometry = Geometry::Windows) {
     std::array<Cost, 2> costs;
     for (std::size_t repeat = 0; repeat < 14; ++repeat) {
-        DeviceContext dc({.size = Size{kSide, kSide}});
+        DeviceContext dc({.size = Size{kSide, kSide}, .geometry = geometry});
         const Work work = prepare(dc, repeat % 2 == 0 ? count : 10 * count);
         const testing::HeapMeter heap;
         Cost& cost = costs.at(repeat % 2);
@@ -92,13 +93,15 @@ void printGrowth() {
     compareSizes("figures", 100'000, [](DeviceContext& /*dc*/, int count) {
         return [points = walk(count)](DeviceContext& dc) { drawSegments(dc, points); };
     });
-    for (const int width : {0, 9}) {
-        compareSizes(width == 0 ? "points in a thin path" : "points in a wide path", 100'000,
-                     [&](DeviceContext& dc, int count) {
-                         dc.createPen(PenStyle::Solid, width, kBlack);
-                         return [points = walk(count)](DeviceContext& on) { on.polyline(points); };
-                     });
-    }
+    const auto polylineOfWidth = [](int width) {
+        return [width](DeviceContext& dc, int count) {
+            dc.createPen(PenStyle::Solid, width, kBlack);
+            return [points = walk(count)](DeviceContext& on) { on.polyline(points); };
+        };
+    };
+    compareSizes("points in a thin path", 100'000, polylineOfWidth(0));
+    compareSizes("points in a wide path", 100'000, polylineOfWidth(9));
+    compareSizes("points in a wide path, ideal", 100'000, polylineOfWidth(9), Geometry::Ideal);
     compareSizes("points in a filled path", 100'000, [](DeviceContext& dc, int count) {
         dc.createPen(PenStyle::Null, 0, kBlack);
         return [points = walk(count)](DeviceContext& on) { on.polygon(points); };

@@ -152,10 +152,12 @@ BOOST_AUTO_TEST_CASE(every_loop_counts_the_same_runs) {
     }
 }
 
-BOOST_AUTO_TEST_CASE(the_manual_has_the_samples_table) {
+BOOST_AUTO_TEST_CASE(the_manual_has_the_samples_tables) {
     const Shell shell;
-    BOOST_CHECK(mentions(shell.read(DDISIM_SOURCE "/docs/devices.md"),
-                         shell.run("sample-bus-cost || echo failed").out));
+    for (const std::string sample : {"sample-bus-cost", "sample-area-cost"}) {
+        BOOST_CHECK(mentions(shell.read(DDISIM_SOURCE "/docs/devices.md"),
+                             shell.run(sample + " || echo failed").out));
+    }
 }
 
 BOOST_AUTO_TEST_SUITE_END()
