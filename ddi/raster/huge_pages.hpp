@@ -7,11 +7,13 @@
 
 namespace ddisim {
 
+inline constexpr std::size_t kHugePage = std::size_t{2} << 20;
+
 /// Asks for huge pages, before the memory is first touched. A bitmap's rows are each on another
 /// small page, which makes it slow to fill for the first time and slow to draw down. It is only
 /// advice, and may be ignored.
 inline void preferHugePages(void* memory, std::size_t size) {
-    constexpr std::size_t kHugePage = std::size_t{2} << 20;
+
     if (std::align(kHugePage, kHugePage, memory, size) != nullptr) {
         madvise(memory, size / kHugePage * kHugePage, MADV_HUGEPAGE);
     }

@@ -40,7 +40,7 @@ SIZEL inLowestTerms(Size aspect) {
 
 /// The fields that describe it.
 DDISIM_HARDWARE shapeFor(const DeviceRequest& request) {
-    const Size size = request.size.value_or(Size{128, 64});
+    const Size size = request.size;
     limits::checkSurface(size);
     const int depth = request.depth.value_or(1);
     if (std::ranges::count(std::array{1, 2, 4, 8, 16, 24, 32}, depth) == 0) {

@@ -24,9 +24,8 @@ std::unique_ptr<Device> makeFixed(const DeviceRequest& /*request*/) {
 }
 
 std::unique_ptr<Device> makeDib(const DeviceRequest& request) {
-    const Size chosen = request.size.value_or(Size{512, 512});
-    limits::checkSurface(chosen);
-    return std::make_unique<Dib>(chosen, request.depth.value_or(32));
+    limits::checkSurface(request.size);
+    return std::make_unique<Dib>(request.size, request.depth.value_or(32));
 }
 
 std::unique_ptr<Device> makeCustom(const DeviceRequest& request) {
@@ -39,16 +38,20 @@ std::unique_ptr<BackEnd> backEndOf(Writer writer, DDISIM_HARDWARE& hardware) {
 }
 
 constexpr std::array kModels{
-    DeviceModel{"ega", "IBM EGA in mode 10h: four planes, 16 colours", false, makeFixed<EgaCard>},
-    DeviceModel{"dotmatrix", "9-pin printer at 144x72 dpi, 8 by 11 inches", false,
+    DeviceModel{"ega", "IBM EGA in mode 10h: four planes, 16 colours", ega::kSize, false,
+                makeFixed<EgaCard>},
+    DeviceModel{"dotmatrix", "9-pin printer at 144x72 dpi, 8 by 11 inches", printer::kSize, false,
                 makeFixed<PrinterPage>},
-    DeviceModel{"coco", "Color Computer semigraphics 4: one colour a cell", false,
+    DeviceModel{"coco", "Color Computer semigraphics 4: one colour a cell", coco::kSize, false,
                 makeFixed<CocoScreen>},
-    DeviceModel{"dib", "32-bit bitmap of any size", true, makeDib},
+    DeviceModel{"dib", "32-bit bitmap of any size", {512, 512}, true, makeDib},
     // Those from here on are used only by name.
-    DeviceModel{"vga", "IBM VGA in mode 12h: four planes, 16 colours through a DAC", false,
-                makeFixed<VgaCard>},
-    DeviceModel{"custom", "your own: see --size, --aspect, --depth and --packing", true,
+    DeviceModel{"vga", "IBM VGA in mode 12h: four planes, 16 colours through a DAC", ega::kVgaSize,
+                false, makeFixed<VgaCard>},
+    DeviceModel{"custom",
+                "your own: see --size, --aspect, --depth and --packing",
+                {128, 64},
+                true,
                 makeCustom},
 };
 

@@ -12,7 +12,7 @@ namespace ddisim {
 
 /// What the user has asked for. A model takes what it can vary, and ignores the rest.
 struct DeviceRequest {
-    std::optional<Size> size = {};
+    Size size;
     std::optional<int> depth = {};
     std::optional<Size> aspect = {};
     std::optional<Packing> packing = {};
@@ -22,6 +22,7 @@ struct DeviceRequest {
 struct DeviceModel {
     std::string_view name;
     std::string_view summary;
+    Size size; ///< Unless it is resized.
     bool resizable;
     std::unique_ptr<Device> (*make)(const DeviceRequest& request);
 };

@@ -7,6 +7,7 @@
 namespace ddisim::ega {
 
 inline constexpr Size kSize{640, 350};
+inline constexpr Size kVgaSize{640, 480};
 inline constexpr ULONG kBase = 0xA0000;
 inline constexpr ULONG kBytesPerRow = 80;
 inline constexpr ULONG kPlaneBytes = kBytesPerRow * kSize.height;

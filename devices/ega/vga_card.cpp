@@ -24,7 +24,8 @@ constexpr BYTE kTopLevel = 63;
 } // namespace
 
 VgaCard::VgaCard()
-    : EgaCard({DDISIM_VGA, {640, 480}, {1, 1}, {1, 1, 3}, ega::kPalette, {ega::kBase, 0x10000}}) {
+    : EgaCard(
+          {DDISIM_VGA, ega::kVgaSize, {1, 1}, {1, 1, 3}, ega::kPalette, {ega::kBase, 0x10000}}) {
     resetColors();
 }
 

@@ -29,20 +29,22 @@ Size lifelikeBlock(Size size, Size shape) {
 }
 
 /// Most of a drawing's row is like the one above, so this compares them a stretch at a time.
+/// Each value becomes `width` pixels.
 void recolorChanges(const Screen& screen, std::span<const ColorValue> above,
-                    std::span<const ColorValue> values, std::span<Color> row) {
+                    std::span<const ColorValue> values, std::size_t width, std::span<Color> row) {
     constexpr std::size_t kStretch = 64;
     ColorValue last = values.front();
     Color color = screen.colorOf(last);
     for (std::size_t first = 0; first < values.size(); first += kStretch) {
         const std::size_t count = std::min(kStretch, values.size() - first);
-        if (std::memcmp(&values[first], &above[first], count * sizeof(ColorValue)) == 0) {
+        if (!above.empty() &&
+            std::memcmp(&values[first], &above[first], count * sizeof(ColorValue)) == 0) {
             continue;
         }
         for (std::size_t x = first; x < first + count; ++x) {
             color = values[x] == last ? color : screen.colorOf(values[x]);
             last = values[x];
-            row[x] = color;
+            std::ranges::fill(row.subspan(x * width, width), color);
         }
     }
 }
@@ -82,24 +84,23 @@ Color DeviceContext::getPixel(Pixel pixel) const {
 
 Picture DeviceContext::picture(Scaling scaling) const {
     const Screen& screen = context_->display.settledScreen();
-    Picture picture(size());
-    std::vector<ColorValue> values(static_cast<std::size_t>(size().width));
-    std::vector<ColorValue> above = values;
-    for (int y = 0; y < size().height; ++y) {
-        screen.decode({0, y}, values);
-        const std::span<Color> row = picture.row(y);
-        if (y == 0) {
-            std::ranges::transform(values, row.begin(),
-                                   [&](ColorValue value) { return screen.colorOf(value); });
-        } else {
-            std::ranges::copy(picture.row(y - 1), row.begin());
-            recolorChanges(screen, above, values, row);
+    const Size block = scaling == Scaling::Raw ? Size{1, 1} : lifelikeBlock(size(), pixelShape());
+    Picture picture({size().width * block.width, size().height * block.height});
+    std::vector<ColorValue> values;
+    std::vector<ColorValue> above;
+    for (int y = 0; y < picture.size().height; ++y) {
+        if (y > 0) {
+            std::ranges::copy(picture.row(y - 1), picture.row(y).begin());
         }
-        above.swap(values);
+        if (y % block.height == 0) {
+            values.resize(static_cast<std::size_t>(size().width));
+            screen.decode({0, y / block.height}, values);
+            recolorChanges(screen, above, values, static_cast<std::size_t>(block.width),
+                           picture.row(y));
+            above.swap(values);
+        }
     }
-    const Size block = lifelikeBlock(size(), pixelShape());
-    return scaling == Scaling::Raw || block == Size{1, 1} ? std::move(picture)
-                                                          : picture.enlarged(block);
+    return picture;
 }
 
 bool DeviceContext::isBlank() const {

@@ -14,11 +14,9 @@ namespace {
 std::vector<DeviceInfo> describeModels(std::span<const DeviceModel> models) {
     std::vector<DeviceInfo> list;
     for (const DeviceModel& model : models) {
-        const SIZEL size = model.make({})->sizl;
-        list.push_back({std::string(model.name),
-                        std::string(model.summary),
-                        {size.cx, size.cy},
-                        model.resizable});
+
+        list.push_back(
+            {std::string(model.name), std::string(model.summary), model.size, model.resizable});
     }
     return list;
 }
@@ -30,8 +28,9 @@ std::unique_ptr<Device> makeDevice(const DisplayOptions& options) {
         if (!equalIgnoringCase(model.name, options.device)) {
             continue;
         }
-        std::unique_ptr<Device> device = model.make(
-            {options.size, options.depth, options.aspect, options.packing, options.styleSteps});
+        std::unique_ptr<Device> device =
+            model.make({options.size.value_or(model.size), options.depth, options.aspect,
+                        options.packing, options.styleSteps});
         if ((options.aspect || options.packing || options.styleSteps) &&
             device->iModel != DDISIM_CUSTOM) {
             throw Error(fmt::format("the {} has its own aspect, packing and style steps; only the "

@@ -24,7 +24,7 @@ std::string likelyCause(StrayAccess access, const Device& device) {
     std::string_view owner;
     for (const DeviceModel& model : deviceModels()) {
         // The printer's addresses start at 0, so any other device is the better guess.
-        const BusRange other = model.make({})->busRange();
+        const BusRange other = model.make({model.size})->busRange();
         if (other.holds(access.address) &&
             (owner.empty() || (other.base != 0 && owner == "dotmatrix"))) {
             owner = model.name;

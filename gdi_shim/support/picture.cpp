@@ -1,10 +1,9 @@
-#include "raster/huge_pages.hpp"
-
 #include <ddisim/error.hpp>
 #include <ddisim/picture.hpp>
 
 #include <fmt/core.h>
 
+#include "raster/huge_pages.hpp"
 #include <algorithm>
 #include <limits>
 #include <utility>
@@ -23,16 +22,12 @@ std::size_t areaOf(std::int64_t width, std::int64_t height) {
     return static_cast<std::size_t>(width * height);
 }
 
-void reserveFor(Size size, std::vector<Color>& pixels) {
-    pixels.reserve(areaOf(size.width, size.height));
-    preferHugePages(pixels.data(), pixels.capacity() * sizeof(Color));
-}
-
 } // namespace
 
 Picture::Picture(Size size, Color fill) : size_(size) {
-    reserveFor(size, pixels_);
     // A row at a time, since a fill of three bytes is slow.
+    pixels_.reserve(areaOf(size.width, size.height));
+    preferHugePages(pixels_.data(), pixels_.capacity() * sizeof(Color));
     const std::vector<Color> row(static_cast<std::size_t>(size.height > 0 ? size.width : 0), fill);
     for (int y = 0; y < size.height; ++y) {
         pixels_.insert(pixels_.end(), row.begin(), row.end());
@@ -55,21 +50,16 @@ Picture Picture::enlarged(Size block) const {
                std::int64_t{size_.height} * block.height) == 0) {
         return {};
     }
-    const auto width = static_cast<std::size_t>(size_.width);
-    std::vector<Color> widened(width * static_cast<std::size_t>(block.width));
-    Picture result;
-    result.size_ = {size_.width * block.width, size_.height * block.height};
-    reserveFor(result.size_, result.pixels_);
+    Picture result({size_.width * block.width, size_.height * block.height});
     for (int y = 0; y < size_.height; ++y) {
-        std::span<const Color> line = pixels().subspan(indexOf({0, y}), width);
-        if (block.width > 1) {
-            for (auto next = widened.begin(); const Color color : line) {
-                next = std::fill_n(next, block.width, color);
-            }
-            line = widened;
+        const std::span<Color> first = result.row(y * block.height);
+        auto next = first.begin();
+        for (const Color color :
+             pixels().subspan(indexOf({0, y}), static_cast<std::size_t>(size_.width))) {
+            next = std::fill_n(next, block.width, color);
         }
-        for (int copy = 0; copy < block.height; ++copy) {
-            result.pixels_.insert(result.pixels_.end(), line.begin(), line.end());
+        for (int copy = 1; copy < block.height; ++copy) {
+            std::ranges::copy(first, result.row(y * block.height + copy).begin());
         }
     }
     return result;

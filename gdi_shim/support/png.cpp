@@ -37,8 +37,14 @@ unsigned char* deflateForStb(const unsigned char* data, int size, int* resultSiz
 
 namespace {
 
+/// Its one large buffer is made of whole huge pages.
 void* allocateForStb(std::size_t size) {
-    void* memory = std::malloc(size); // NOLINT(cppcoreguidelines-no-malloc)
+    using ddisim::kHugePage;
+    if (size < kHugePage) {
+        return std::malloc(size); // NOLINT(cppcoreguidelines-no-malloc)
+    }
+    size = (size + kHugePage - 1) / kHugePage * kHugePage;
+    void* memory = std::aligned_alloc(kHugePage, size);
     ddisim::preferHugePages(memory, memory != nullptr ? size : 0);
     return memory;
 }
