@@ -1,5 +1,7 @@
 #include "raster/fill.hpp"
 
+#include "raster/huge_pages.hpp"
+
 #include <utility>
 
 namespace ddisim {
@@ -35,6 +37,7 @@ void Filler::reset(const Rect& area) {
 // A small polygon's edges go up, go down or miss every row at random, so no branch depends on that.
 void Filler::addPolygon(std::span<const FixPoint> corners) {
     if (shortEdges_.size() < shortEdgeCount_ + corners.size()) {
+        reserveHuge(shortEdges_, shortEdgeCount_ + corners.size());
         shortEdges_.resize(shortEdgeCount_ + corners.size());
     }
     const auto rowOf = [area = area_](FixPoint point) {

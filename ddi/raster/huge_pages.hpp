@@ -2,8 +2,10 @@
 
 #include <sys/mman.h>
 
+#include <algorithm>
 #include <cstddef>
 #include <memory>
+#include <vector>
 
 namespace ddisim {
 
@@ -16,6 +18,15 @@ inline void preferHugePages(void* memory, std::size_t size) {
 
     if (std::align(kHugePage, kHugePage, memory, size) != nullptr) {
         madvise(memory, size / kHugePage * kHugePage, MADV_HUGEPAGE);
+    }
+}
+
+/// Makes room for `count` items in all, in huge pages if they are many.
+template <class Item>
+void reserveHuge(std::vector<Item>& items, std::size_t count) {
+    if (count > items.capacity()) {
+        items.reserve(std::max(count, 2 * items.capacity()));
+        preferHugePages(items.data(), items.capacity() * sizeof(Item));
     }
 }
 

@@ -99,7 +99,7 @@ template <class Item>
 std::span<const Item> itemsMeeting(std::span<const Item> items, int Item::*start, int Item::*end,
                                    int low, int high) {
     if (items.empty()) {
-        return {};
+        return items;
     }
     std::size_t first = 0;
     std::size_t last = 0;

@@ -1,5 +1,6 @@
 #include "windows/outliner.hpp"
 
+#include "raster/huge_pages.hpp"
 #include "raster/limits.hpp"
 #include "raster/path.hpp"
 
@@ -79,6 +80,9 @@ Outliner::Side Outliner::sideOf(const Step& step, bool needsFoot) const {
     const bool capsNeedFeet = !quick_ || pen_->cap != EndCap::Round;
     right_.clear();
     left_.clear();
+    // A join has about four points a side, and the right side takes the left in the end.
+    reserveHuge(left_, std::min(4 * steps.size(), limits::kPathPoints));
+    reserveHuge(right_, std::min(8 * steps.size(), limits::kPathPoints));
     // Most dashes run the same way as the one before.
     if (steps.front().direction != firstDirection_) {
         firstDirection_ = steps.front().direction;

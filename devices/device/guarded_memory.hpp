@@ -21,8 +21,7 @@ public:
         : size_(size) {
         const std::size_t total = size + 2 * (guard + alignment);
         const auto storage = std::make_shared<std::vector<std::uint8_t>>();
-        storage->reserve(total);
-        preferHugePages(storage->data(), total);
+        reserveHuge(*storage, total);
         storage->resize(total);
         owner_ = storage;
         whole_ = *storage;

@@ -1,9 +1,10 @@
+#include "raster/huge_pages.hpp"
+
 #include <ddisim/error.hpp>
 #include <ddisim/picture.hpp>
 
 #include <fmt/core.h>
 
-#include "raster/huge_pages.hpp"
 #include <algorithm>
 #include <limits>
 #include <utility>
@@ -25,9 +26,8 @@ std::size_t areaOf(std::int64_t width, std::int64_t height) {
 } // namespace
 
 Picture::Picture(Size size, Color fill) : size_(size) {
+    reserveHuge(pixels_, areaOf(size.width, size.height));
     // A row at a time, since a fill of three bytes is slow.
-    pixels_.reserve(areaOf(size.width, size.height));
-    preferHugePages(pixels_.data(), pixels_.capacity() * sizeof(Color));
     const std::vector<Color> row(static_cast<std::size_t>(size.height > 0 ? size.width : 0), fill);
     for (int y = 0; y < size.height; ++y) {
         pixels_.insert(pixels_.end(), row.begin(), row.end());
