@@ -25,9 +25,9 @@ void DashCutter::addFigure(std::span<const Step> steps, bool closed) {
 void DashCutter::startAt(double phase) {
     const std::vector<double>& ends = pen_.styleEnds;
     phase = std::fmod(phase, ends.back());
-    entry_ = phase == 0
-                 ? 0
-                 : static_cast<std::size_t>(std::ranges::upper_bound(ends, phase) - ends.begin());
+    entry_ = static_cast<std::size_t>(std::ranges::lower_bound(ends, phase) - ends.begin());
+    // An entry that ends at the phase is over, but one of no length that starts there is not.
+    entry_ += phase > 0 && ends[entry_] == phase ? 1U : 0U;
     entryLeft_ = ends[entry_] - phase;
 }
 

@@ -114,6 +114,7 @@ BOOST_FIXTURE_TEST_CASE(seeds_that_once_gave_the_wrong_verdict, Shell) {
                           "wide/dashes || exit; done")
                           .status,
                       0);
+    BOOST_CHECK_EQUAL(run("ddisim conform --seed 25 --filter wide/phase").status, 0);
 }
 
 BOOST_AUTO_TEST_CASE(bresenham_fails_only_on_ties_and_fractions) {
