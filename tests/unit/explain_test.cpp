@@ -52,8 +52,16 @@ BOOST_AUTO_TEST_CASE(what_a_driver_did_is_told_apart_from_the_rules) {
     BOOST_CHECK(mentions(answer("1,5", "--driver bresenham"),
                          "wrote it, and it became #000000, though the rules do not light it"));
     BOOST_CHECK(mentions(answer("1,4", "--driver bresenham"),
-                         "lights it by the rules, but it did not change"));
+                         "Unless it had that colour already, the driver left it out"));
     BOOST_TEST(answer("6,0", "--driver " DDISIM_BUILD "/lib/starter.so") == answer("6,0"));
+}
+
+BOOST_AUTO_TEST_CASE(a_hatchs_gap_is_not_blamed_on_the_driver) {
+    write("hatch.gdi",
+          "SetBkMode TRANSPARENT; CreateHatchBrush HS_CROSS #ff0000; Rectangle 0 0 20 20");
+    BOOST_CHECK(
+        mentions(run("ddisim explain hatch.gdi --pixel 10,10").out, "leaves a hatch's gaps alone"));
+    BOOST_CHECK(mentions(run("ddisim explain hatch.gdi --pixel 10,11").out, "it became #ff0000"));
 }
 
 BOOST_AUTO_TEST_CASE(bad_requests_are_refused) {

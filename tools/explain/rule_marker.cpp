@@ -39,6 +39,11 @@ Rect RuleMarker::markPixels(const Figure& figure, CallRecord& call) {
     if (bounds.intersected(area_).empty()) {
         return bounds;
     }
+    if (const MIX mix = figure.arguments.mix; foregroundOf(mix) != backgroundOf(mix)) {
+        mark(NearHatch, bounds, call);
+    } else if (foregroundOf(mix) != Rop2::CopyPen) {
+        mark(NearMix, bounds, call);
+    }
     if (figure.attrs == nullptr) {
         markArea(figure.path, figure.mode, figure, call);
     } else if (isWide(figure)) {

@@ -22,6 +22,14 @@ std::string_view reasonLeftOut(Facts facts) {
                            : "";
 }
 
+std::string causeOfNoChange(Facts facts) {
+    if (facts[NearHatch]) {
+        return "The brush is a hatch, and TRANSPARENT mode leaves a hatch's gaps alone.";
+    }
+    return facts[NearMix] ? "Unless the mix leaves it as it was, the driver left it out."
+                          : "Unless it had that colour already, the driver left it out.";
+}
+
 /// The function that the last rung ended in, and why GDI chose it.
 std::string rungTaken(const Log& rungs) {
     constexpr std::array<std::pair<std::string_view, std::string_view>, 5> kRungs{
@@ -52,8 +60,7 @@ std::string sentenceFor(Facts facts, bool sharedColors) {
     const std::string reason(reasonLeftOut(facts));
     if (!facts[Changed] && !facts[Written]) {
         if (due) {
-            return "lights it by the rules, but it did not change. It had that colour already, or "
-                   "the mix or the brush spares it, or the driver left it out.";
+            return "lights it by the rules, but it did not change. " + causeOfNoChange(facts);
         }
         return reason.empty() ? "" : "left it out: " + reason + ".";
     }

@@ -19,6 +19,8 @@ enum Fact {
     OnLine,   ///< It would be in the shape but for the style.
     LastPixel,
     TieLoser,
+    NearHatch, ///< It is within the bounds of a figure whose hatch lets the background through.
+    NearMix,   ///< The same, for one whose mix may leave a pixel as it was.
     Changed,
     Drew, ///< The call had figures at all.
 };
