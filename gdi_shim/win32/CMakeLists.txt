@@ -27,12 +27,16 @@ ddisim_floor(ddisim_win32 OBJECT
     stock.cpp)
 target_include_directories(ddisim_win32 PRIVATE include)
 
+# Visual Studio's spelling. It is generated, since some file systems cannot hold both.
+file(GENERATE OUTPUT spellings/Windows.h CONTENT "#include <windows.h>\n")
+
 # What a Win32 program links.
 add_library(ddisim_win32_library STATIC $<TARGET_OBJECTS:ddisim_win32>)
 add_library(ddisim::win32 ALIAS ddisim_win32_library)
 set_target_properties(ddisim_win32_library PROPERTIES OUTPUT_NAME ddisim-win32 EXPORT_NAME win32)
 target_include_directories(ddisim_win32_library INTERFACE
   $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+  $<BUILD_INTERFACE:${CMAKE_CURRENT_BINARY_DIR}/spellings>
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/ddisim/win32>)
 # As on Windows, L"" is 16 bits wide.
 target_compile_options(ddisim_win32_library INTERFACE -fshort-wchar)

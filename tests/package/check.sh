@@ -30,7 +30,7 @@ c++ -std=c++20 user/user.cpp "${flags[@]}" -o program
 [[ $(ldd program) != *unicorn* ]]
 
 echo "A Win32 program and a Paint module, with pkg-config"
-cp prefix/share/ddisim/win32/print.c user
+sed 's/<windows.h>/<Windows.h>/' prefix/share/ddisim/win32/print.c >user/print.c # As Visual Studio spells it.
 read -ra flags < <(pkg-config --cflags --libs ddisim-win32)
 cc user/print.c "${flags[@]}" -o print
 ./print star.png

@@ -31,6 +31,11 @@ typedef INT* LPINT;
 typedef BOOL* LPBOOL;
 typedef UINT_PTR WPARAM;
 typedef LONG_PTR LPARAM, LRESULT;
+typedef LONG HRESULT;
+typedef struct tagPOINTS {
+    SHORT x;
+    SHORT y;
+} POINTS, *PPOINTS, *LPPOINTS;
 
 #define PASCAL
 #define __declspec(attribute) DDISIM_DECLSPEC_##attribute
