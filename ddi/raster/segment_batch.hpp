@@ -45,12 +45,14 @@ class BatchOffsets {
 public:
     static constexpr int kLongest = 64;
 
-    static bool fits(std::ptrdiff_t pitch) { return std::abs(pitch) <= 2 * limits::kSurfaceSide; }
+    static bool fits(std::ptrdiff_t pitch) {
+        return std::abs(pitch) <= std::ptrdiff_t{2} * limits::kSurfaceSide;
+    }
 
     [[gnu::always_inline]] BatchOffsets(const SegmentBatch& batch, int pitch) {
         for (std::size_t i = 0; const Segment& segment : batch.padded()) {
             const Giq<int> giq(segment.from, segment.to);
-            const float unit = (1 << kFraction) / static_cast<float>(giq.run);
+            const float unit = static_cast<float>(1 << kFraction) / static_cast<float>(giq.run);
             count_[i] = giq.count;
             majorStride_[i] = giq.alongMajor(giq.byAxis(1, pitch));
             minorStride_[i] = giq.alongMinor(giq.byAxis(pitch, 1));

@@ -32,6 +32,7 @@ class UnicornLibrary {
     void* library_ = load();
 
 public:
+// NOLINTNEXTLINE(bugprone-macro-parentheses): the argument is the name being declared
 #define DDISIM_UNICORN(name) decltype(&uc_##name) name = find<decltype(uc_##name)>("uc_" #name)
     DDISIM_UNICORN(open);
     DDISIM_UNICORN(close);
