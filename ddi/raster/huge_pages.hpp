@@ -15,7 +15,6 @@ inline constexpr std::size_t kHugePage = std::size_t{2} << 20;
 /// small page, which makes it slow to fill for the first time and slow to draw down. It is only
 /// advice, and may be ignored.
 inline void preferHugePages(void* memory, std::size_t size) {
-
     if (std::align(kHugePage, kHugePage, memory, size) != nullptr) {
         madvise(memory, size / kHugePage * kHugePage, MADV_HUGEPAGE);
     }

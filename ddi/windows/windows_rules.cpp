@@ -94,7 +94,6 @@ void WindowsRules::trace(const Path& path, const WidePen& pen, const Box& view,
         path.walk(StepMaker{pen, CurveView::ofSolid(view.inflated(reach(pen))), ends_, steps_,
                             outliner_});
     } else {
-
         DashCutter cutter(pen, view.inflated(Outliner::capReach(pen)), outliner_);
         path.walk(
             StepMaker{pen, CurveView::ofDashes(view.inflated(reach(pen))), ends_, steps_, cutter});

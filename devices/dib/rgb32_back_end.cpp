@@ -49,7 +49,6 @@ template <class OffsetAt>
                                                OffsetAt offsetAt) {
 #pragma GCC unroll 4
     for (std::int64_t index = part.begin; index < part.end; ++index) {
-
         topRow[offsetAt(index)] = color;
     }
 }

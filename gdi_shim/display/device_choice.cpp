@@ -14,7 +14,6 @@ namespace {
 std::vector<DeviceInfo> describeModels(std::span<const DeviceModel> models) {
     std::vector<DeviceInfo> list;
     for (const DeviceModel& model : models) {
-
         list.push_back(
             {std::string(model.name), std::string(model.summary), model.size, model.resizable});
     }

@@ -4,7 +4,6 @@ namespace ddisim {
 namespace {
 
 struct RunCollector {
-
     void setInk(Ink /*ink*/) {}
     void hline(Pixel at, int length) const {
         runs->push_back({at.x, at.y, at.x + length, at.y + 1});

@@ -7,7 +7,6 @@ namespace ddisim {
 Difference::Difference(const Picture& expected, const Picture& actual, Color background)
     : marked({std::max(expected.size().width, actual.size().width),
               std::max(expected.size().height, actual.size().height)}) {
-
     const auto colorIn = [&](const Picture& picture, Pixel at) {
         return at.x < picture.size().width && at.y < picture.size().height ? picture.at(at)
                                                                            : background;

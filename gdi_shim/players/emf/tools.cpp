@@ -89,7 +89,6 @@ Brush ToolReader::readLogBrush(RecordReader& record) {
 }
 
 Brush ToolReader::readTiledBrush(RecordReader& record, ColorTable table) {
-
     usedPalette_ = usedPalette_ || table == ColorTable::PaletteIndices;
     std::optional<Picture> tile = readTile(record, table, palette_);
     if (!tile) {
