@@ -130,11 +130,8 @@ BOOL DdiCaller::observe(DdiFunction call, const Path* path, const DrawArguments&
 }
 
 bool DdiCaller::settle(Side side, DdiFunction call, BOOL result) {
-    if (engine_.isHalted() && !engine_.fault.empty()) {
-        throw Error(
-            fmt::format("driver {}: {}", display_.driverName(), std::exchange(engine_.fault, {})));
-    }
     if (!engine_.fault.empty()) {
+        display_.reportHalt();
         throw Error(fmt::format("driver {} broke a rule in {}: {}", display_.driverName(),
                                 nameOf(call), std::exchange(engine_.fault, {})));
     }

@@ -32,7 +32,6 @@ Size pixelShapeOf(const GDIINFO& info) {
 Display::Display(const DisplayOptions& options)
     : driverName_(options.driver), device_(makeDevice(options)) {
     engine_.trace.sendTo(options.trace);
-    engine_.counters = &device_->counters;
     engine_.miniport = Miniport(device_.get());
     engine_.geometry = options.geometry;
     engine_.hardware = device_.get();
@@ -173,11 +172,15 @@ void Display::findScreen(bool keepsBits) {
     }
 }
 
-Screen& Display::settledScreen() {
-    engine_.synchronize(*surface_);
+void Display::reportHalt() {
     if (engine_.isHalted() && !engine_.fault.empty()) {
         throw Error(fmt::format("driver {}: {}", driverName_, std::exchange(engine_.fault, {})));
     }
+}
+
+Screen& Display::settledScreen() {
+    engine_.synchronize(*surface_);
+    reportHalt();
     return *screen_;
 }
 

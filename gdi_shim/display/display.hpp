@@ -30,7 +30,6 @@ public:
     /// Where the driver has touched memory that holds no pixel, worded to follow "it". Empty if it
     /// has not.
     [[nodiscard]] std::string strayAccess() const;
-    [[nodiscard]] bool wasWrittenOutside() const { return !strayAccess().empty(); }
 
     [[nodiscard]] Engine& engine() { return engine_; }
     /// Null unless runs are traced.
@@ -47,6 +46,8 @@ public:
     [[nodiscard]] Screen& screen() const { return *screen_; }
     /// The same, with all the driver's drawing finished.
     Screen& settledScreen();
+    /// Throws if a hosted driver has crashed or hung in the last call.
+    void reportHalt();
     /// Whether pens take their values from the driver's palette, and not from the device's own.
     [[nodiscard]] bool usesDriversPalette() const { return screen_ != device_.get(); }
     /// The table of colours that a driver has given GDI for a card that it has set up, if any.

@@ -19,8 +19,9 @@ Renderer& rendererFor(Engine& engine, const SURFOBJ& object) {
     const BitmapView bits = BitmapView::of(object);
     if (!surface->renderer || surface->rendered != bits) {
         surface->renderer = std::make_unique<Renderer>(
-            reportingRuns(makeBitmapBackEnd(bits, *engine.counters), engine.hardware), bits.size,
-            engine.steps, LineAlgorithm::Giq, engine.geometry, engine.hardware->bTrueLengths);
+            reportingRuns(makeBitmapBackEnd(bits, engine.hardware->counters), engine.hardware),
+            bits.size, engine.steps, LineAlgorithm::Giq, engine.geometry,
+            engine.hardware->bTrueLengths);
         surface->rendered = bits;
     }
     return *surface->renderer;

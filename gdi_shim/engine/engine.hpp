@@ -90,7 +90,6 @@ struct Engine {
     StyleSteps steps;
     Geometry geometry = Geometry::Windows;
     DDISIM_HARDWARE* hardware = &noHardware_;
-    DDISIM_COUNTERS* counters = &uncounted_;
     std::map<std::string_view, std::uint64_t> drawingCalls; ///< Of the Eng functions.
     std::uint64_t realizations = 0;
     std::uint64_t dithers = 0;
@@ -106,7 +105,6 @@ private:
     [[gnu::tls_model("initial-exec")]] static inline thread_local constinit Engine* active =
         nullptr;
     DDISIM_HARDWARE noHardware_{};
-    DDISIM_COUNTERS uncounted_{};
     bool synchronizing_ = false; ///< The driver may flush its queue through the Eng functions.
 };
 
