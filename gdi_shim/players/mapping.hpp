@@ -4,6 +4,20 @@
 
 namespace ddisim {
 
+inline WorldPoint forward(const Transform& t, WorldPoint p) {
+    return {p.x * t.m11 + p.y * t.m21 + t.dx, p.x * t.m12 + p.y * t.m22 + t.dy};
+}
+
+inline double determinantOf(const Transform& t) {
+    return t.m11 * t.m22 - t.m12 * t.m21;
+}
+
+inline WorldPoint backward(const Transform& t, WorldPoint p) {
+    const double x = p.x - t.dx;
+    const double y = p.y - t.dy;
+    return {(x * t.m22 - y * t.m21) / determinantOf(t), (y * t.m11 - x * t.m12) / determinantOf(t)};
+}
+
 /// Win32's MM_* constants.
 enum class MapMode {
     Text = 1,

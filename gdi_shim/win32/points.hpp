@@ -1,6 +1,7 @@
 // Between Win32's points and rectangles and the API's.
 #pragma once
 
+#include "players/mapping.hpp"
 #include "win32/errors.hpp"
 
 #include <ddisim/pixel_region.hpp>
@@ -67,20 +68,6 @@ inline RECT rectOf(const PixelRect& rect) {
 
 inline Transform transformOf(const XFORM& t) {
     return {t.eM11, t.eM12, t.eM21, t.eM22, t.eDx, t.eDy};
-}
-
-inline WorldPoint forward(const Transform& t, WorldPoint p) {
-    return {p.x * t.m11 + p.y * t.m21 + t.dx, p.x * t.m12 + p.y * t.m22 + t.dy};
-}
-
-inline double determinantOf(const Transform& t) {
-    return t.m11 * t.m22 - t.m12 * t.m21;
-}
-
-inline WorldPoint backward(const Transform& t, WorldPoint p) {
-    const double x = p.x - t.dx;
-    const double y = p.y - t.dy;
-    return {(x * t.m22 - y * t.m21) / determinantOf(t), (y * t.m11 - x * t.m12) / determinantOf(t)};
 }
 
 /// Whether it takes a rectangle's sides to rows and columns, unturned.

@@ -1,4 +1,5 @@
 #include "players/emf/regions.hpp"
+#include "players/mapping.hpp"
 #include "players/painting.hpp"
 #include <cmath>
 
@@ -38,9 +39,7 @@ WorldRect withinReach(WorldRect rect, const DeviceContext& dc) {
     const double scale = std::hypot(std::hypot(t.m11, t.m12), std::hypot(t.m21, t.m22));
     const double far = limits::kCoordinate / 4.0 / scale;
     // Measured from the point that lands on the device's origin, since a window may lie far out.
-    const double determinant = t.m11 * t.m22 - t.m12 * t.m21;
-    const double x = (t.dy * t.m21 - t.dx * t.m22) / determinant;
-    const double y = (t.dx * t.m12 - t.dy * t.m11) / determinant;
+    const auto [x, y] = backward(t, {0, 0});
     return {std::clamp(rect.left, x - far, x + far), std::clamp(rect.top, y - far, y + far),
             std::clamp(rect.right, x - far, x + far), std::clamp(rect.bottom, y - far, y + far)};
 }
