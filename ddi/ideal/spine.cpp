@@ -116,7 +116,9 @@ private:
     /// Dashes are measured along hidden parts too. A link's length is out by far less than its
     /// excess times the square of its turn, which is in proportion to that excess over its length.
     [[nodiscard]] bool isHidden(const Cubic& cubic) const {
-        if (cubic.bounds().meets({reachable_.low - origin_, reachable_.high - origin_})) {
+        const Box bounds = cubic.bounds();
+        const Box reachable{reachable_.low - origin_, reachable_.high - origin_};
+        if (bounds.meets(reachable)) {
             return false;
         }
         constexpr double kLong = 16'384;
@@ -124,9 +126,7 @@ private:
         const double chord = length(p[3] - p[0]);
         const double excess =
             length(p[1] - p[0]) + length(p[2] - p[1]) + length(p[3] - p[2]) - chord;
-        const bool beyondCaps = !cubic.bounds()
-                                     .inflated(pen_.radius)
-                                     .meets({reachable_.low - origin_, reachable_.high - origin_});
+        const bool beyondCaps = !bounds.inflated(pen_.radius).meets(reachable);
         return pen_.solid() || (beyondCaps && chord > kLong && excess * excess < 1e-6 * chord);
     }
 

@@ -13,8 +13,7 @@ struct PathBracket {
     bool open = true;
     /// Where the last figure began, if it ends at the current position.
     std::optional<WorldPoint> figureStart;
-    /// After WidenPath, `path` is an outline to fill by winding, and this is the line round
-    /// them.
+    /// After WidenPath, `path` is an outline to fill by winding, and this is the line round it.
     std::optional<Path> edge;
     bool whole = true; ///< Whether it was made from whole numbers alone.
 

@@ -10,14 +10,18 @@
 namespace ddisim::kit {
 namespace {
 
+bool hasFractions(const reference::Path& path) {
+    bool fractions = false;
+    forEachPoint(path, [&](reference::Fix point) {
+        fractions = fractions || (point.x | point.y) % reference::kFixPerPixel != 0;
+    });
+    return fractions;
+}
+
 /// A wide line's points are given as Windows could be given them, in whole numbers, so that it
 /// measures as Windows would.
 bool isInSixteenths(const Trial& trial) {
-    bool fractions = false;
-    forEachPoint(trial.path, [&](reference::Fix point) {
-        fractions = fractions || (point.x | point.y) % reference::kFixPerPixel != 0;
-    });
-    return fractions && trial.kind == Trial::Kind::Wide;
+    return trial.kind == Trial::Kind::Wide && hasFractions(trial.path);
 }
 
 std::string penOf(const Trial& trial) {
@@ -133,12 +137,8 @@ bool Trial::hasCurves() const {
 }
 
 bool Trial::suitsLineTo() const {
-    bool onCentres = true;
-    forEachPoint(path, [&](reference::Fix point) {
-        onCentres = onCentres && (point.x | point.y) % reference::kFixPerPixel == 0;
-    });
     return kind == Kind::Cosmetic && form != Form::Attrs && !isStyled() && !hasCurves() &&
-           onCentres;
+           !hasFractions(path);
 }
 
 std::int64_t Trial::length() const {
