@@ -19,16 +19,16 @@ Edges edgesOf(const Region& region) {
         const Region rim = region.combined(RegionOp::Diff, region.translated({0, step}));
         rim.forEachRectIn(rim.bounds(), [&](const Rect& r) {
             if (step > 0) {
-                edges.insert({{r.left, r.top}, {r.right, r.top}});
+                edges.emplace(Pixel{r.left, r.top}, Pixel{r.right, r.top});
             } else {
-                edges.insert({{r.right, r.bottom}, {r.left, r.bottom}});
+                edges.emplace(Pixel{r.right, r.bottom}, Pixel{r.left, r.bottom});
             }
             return true;
         });
     }
     region.forEachRectIn(region.bounds(), [&](const Rect& r) {
-        edges.insert({{r.right, r.top}, {r.right, r.bottom}});
-        edges.insert({{r.left, r.bottom}, {r.left, r.top}});
+        edges.emplace(Pixel{r.right, r.top}, Pixel{r.right, r.bottom});
+        edges.emplace(Pixel{r.left, r.bottom}, Pixel{r.left, r.top});
         return true;
     });
     return edges;

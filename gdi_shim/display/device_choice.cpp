@@ -6,7 +6,7 @@
 
 #include <ddisim/error.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ddisim {
 namespace {

@@ -3,7 +3,7 @@
 #include <ddisim/error.hpp>
 #include <ddisim/picture.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <limits>

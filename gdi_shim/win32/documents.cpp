@@ -4,7 +4,7 @@
 #include "win32/dc.hpp"
 #include "win32/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ddisim::win32 {
 namespace {

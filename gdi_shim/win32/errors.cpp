@@ -1,6 +1,6 @@
 #include "win32/errors.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ddisim::win32 {
 namespace {

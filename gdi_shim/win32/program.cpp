@@ -4,7 +4,7 @@
 #include "win32/dc.hpp"
 
 #include <dlfcn.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ddisim::win32 {
 namespace {

@@ -1,6 +1,6 @@
 #include "helpers/pixels.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 std::ostream& reference::operator<<(std::ostream& out, Pixel pixel) {
     return out << '(' << pixel.x << ',' << pixel.y << ')';

@@ -4,7 +4,7 @@
 #include "raster/span_core.hpp"
 #include "reference/burst.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ddisim::testing {
 namespace {

@@ -3,7 +3,7 @@
 #include "helpers/pixels.hpp"
 #include "helpers/shell.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ddisim::testing {
 namespace {

@@ -3,7 +3,7 @@
 #include "kit/trial.hpp"
 #include "reference/windows.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <random>
 

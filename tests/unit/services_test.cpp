@@ -4,7 +4,7 @@
 #include "helpers/pixels.hpp"
 #include "helpers/spy_driver.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ddisim::testing {
 namespace {

@@ -2,7 +2,7 @@
 #include "kit/trial_judge.hpp"
 #include "kit/trial_maker.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ddisim::testing {
 namespace {

@@ -4,7 +4,7 @@
 #include "report/difference.hpp"
 #include "support/files.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ddisim::cli {
 namespace {

@@ -1,7 +1,7 @@
 #include "cli/commands.hpp"
 #include "cli/log.hpp"
 #include "support/files.hpp"
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ddisim::cli {
 namespace {

@@ -4,7 +4,7 @@
 
 #include <ddisim/error.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <utility>

@@ -3,7 +3,7 @@
 #include <ddisim/error.hpp>
 
 #include <dlfcn.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unicorn/unicorn.h>
 
 namespace ddisim::dll {

@@ -2,7 +2,7 @@
 
 #include "dll/guest.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <chrono>
 #include <ctime>

@@ -1,6 +1,6 @@
 #include "report/compare_page.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ddisim {
 namespace {

@@ -3,7 +3,7 @@
 #include "report/html.hpp"
 #include "report/story.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 namespace ddisim::explain {

@@ -3,7 +3,7 @@
 #include <ddisim/error.hpp>
 #include <ddisim/types.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <bit>

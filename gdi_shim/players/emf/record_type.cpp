@@ -1,6 +1,6 @@
 #include "players/emf/record_type.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ddisim::emf {
 

@@ -3,7 +3,7 @@
 #include "players/scene/arguments.hpp"
 #include "support/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <tuple>
 
