@@ -13,4 +13,4 @@ add_library(ddisim_devices OBJECT
   ega/pcx.cpp
   ega/vga_card.cpp)
 target_include_directories(ddisim_devices PUBLIC .)
-target_link_libraries(ddisim_devices PUBLIC ddisim_ddi)
+target_link_libraries(ddisim_devices PUBLIC ddisim_raster)

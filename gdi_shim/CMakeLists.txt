@@ -11,7 +11,7 @@ endforeach()
 
 # What a program links: every layer, with only the public headers in sight.
 add_library(ddisim STATIC)
-foreach(part ddi devices driver ${floors})
+foreach(part raster wide ideal windows geometry devices driver ${floors})
   target_sources(ddisim PRIVATE $<TARGET_OBJECTS:ddisim_${part}>)
 endforeach()
 add_library(ddisim::ddisim ALIAS ddisim)

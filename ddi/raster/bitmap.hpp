@@ -17,6 +17,14 @@ constexpr int depthOf(ULONG format) {
     return format < kDepths.size() ? kDepths.at(format) : 0;
 }
 
+constexpr ULONG formatOf(int depth) {
+    ULONG format = BMF_1BPP;
+    while (depthOf(format) < depth && format < BMF_32BPP) {
+        ++format;
+    }
+    return format;
+}
+
 /// Someone else's packed pixels. The leftmost of a byte's pixels is in its high bits, and a wider
 /// pixel has its low byte first.
 struct BitmapView {
@@ -24,6 +32,8 @@ struct BitmapView {
     std::ptrdiff_t stride = 0; ///< Negative when the bitmap is bottom-up.
     int depth = 32;
     Size size;
+    /// The bits that a raster operation acts on. It clears the others: a device's spare byte.
+    ColorValue mixedBits = 0x00FFFFFF;
 
     static BitmapView of(const SURFOBJ& surface) {
         return {static_cast<std::uint8_t*>(surface.pvScan0),

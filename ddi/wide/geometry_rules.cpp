@@ -1,17 +1,8 @@
 #include "wide/geometry_rules.hpp"
 
-#include "ideal/ideal_rules.hpp"
 #include "raster/limits.hpp"
-#include "windows/windows_rules.hpp"
 
 namespace ddisim {
-
-std::unique_ptr<GeometryRules> GeometryRules::of(Geometry geometry) {
-    if (geometry == Geometry::Ideal) {
-        return std::make_unique<IdealRules>();
-    }
-    return std::make_unique<windows::WindowsRules>();
-}
 
 Rect GeometryRules::strokeBounds(const Path& path, const WidePen& pen, const Rect& surface) const {
     const double margin = std::min(std::ceil(reach(pen)), 2.0 * limits::kCoordinate);

@@ -17,8 +17,6 @@ class GeometryRules {
 public:
     virtual ~GeometryRules() = default;
 
-    static std::unique_ptr<GeometryRules> of(Geometry geometry);
-
     /// Replaces `flat` with `path`, its curves turned into lines. A stretch that `view` hides is
     /// one line.
     virtual void flatten(const Path& path, const CurveView& view, Path& flat) = 0;

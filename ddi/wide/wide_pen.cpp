@@ -65,8 +65,8 @@ void readStyle(const LINEATTRS& attrs, std::vector<double>& ends) {
 
 } // namespace
 
-void WidePen::assign(const LINEATTRS& attrs, const XFORML& transform, bool measuresTruly) {
-    trueLengths = measuresTruly;
+void WidePen::assign(const LINEATTRS& attrs, const XFORML& transform, Measure howMeasured) {
+    measure = howMeasured;
     if (attrs.iEndCap > ENDCAP_BUTT || attrs.iJoin > JOIN_MITER) {
         throw Error("the LINEATTRS has an unknown iEndCap or iJoin");
     }

@@ -6,6 +6,21 @@
 
 namespace ddisim {
 
+/// How far Windows' geometry follows Windows in a stroke. GDI decides it once, and it travels in
+/// the stroke's XFORMOBJ.
+enum class Measure : ULONG {
+    AsWindows,
+    /// Win32 cannot express its transform. Lengths are Windows', but a flat pen is thickened and a
+    /// long cubic is halved.
+    WholeLengths,
+    /// Win32 cannot express its numbers. As WholeLengths, with no rounding to whole units either.
+    TrueLengths,
+};
+
+inline Measure measureOf(const XFORMOBJ* transform) {
+    return transform == nullptr ? Measure::AsWindows : static_cast<Measure>(transform->ulReserved);
+}
+
 /// A geometric pen under a transform.
 ///
 /// In *pen space* the nib is the unit disc. That is world space up to scale, except for a pen so
@@ -17,8 +32,7 @@ struct WidePen {
     std::vector<double> styleEnds; ///< Where each entry ends over a period, in world units.
     double phase = 0;
     bool startGap = false;
-    bool trueLengths =
-        false;        ///< Whether Windows' geometry is to do without its rounding to whole units.
+    Measure measure = Measure::AsWindows;
     double width = 0; ///< In world units.
     Matrix worldToDevice;
     Matrix deviceToWorld;
@@ -27,8 +41,9 @@ struct WidePen {
     double radius = 0; ///< The nib's longer semi-axis, in pixels.
 
     /// Takes the pen of `attrs`, or throws if it is not a valid one.
-    void assign(const LINEATTRS& attrs, const XFORML& transform, bool measuresTruly);
+    void assign(const LINEATTRS& attrs, const XFORML& transform, Measure howMeasured);
 
+    [[nodiscard]] bool hasTrueLengths() const { return measure == Measure::TrueLengths; }
     [[nodiscard]] bool solid() const { return styleEnds.empty(); }
     [[nodiscard]] bool allRound() const { return cap == EndCap::Round && join == Join::Round; }
 

@@ -58,7 +58,7 @@ struct DDISIM_HARDWARE {
     ULONG iGeometry;
     /* Windows measures dashes, square caps and mitres in whole logical units. GDI sets this for a
      * wide line that Windows could not be given, such as one with fractions, and then true lengths
-     * are used. */
+     * are used. It is a copy: the stroke's own XFORMOBJ says the same, by an ulReserved of 2. */
     BOOL bTrueLengths;
 
     /* NULL unless runs are being traced. A driver may call them round each HLIN or VLIN. */

@@ -33,13 +33,13 @@ inline WideFix widened(FixPoint point) {
 /// The length of a device vector as Windows measures it: after rounding it to whole logical units,
 /// which is downward where there is no scale or rotation.
 inline float wholeLength(WideFix v, const WidePen& pen) {
-    if (!pen.trueLengths && pen.worldToDevice == Matrix{}) {
+    if (!pen.hasTrueLengths() && pen.worldToDevice == Matrix{}) {
         return static_cast<float>(length(exact({v.x >> kFixShift, v.y >> kFixShift})));
     }
     constexpr double kLongest = 1e30; // Any more would not fit a float.
     const Vector logical = pen.deviceToWorld(v.toVector());
     const Vector measured =
-        pen.trueLengths ? logical : Vector{std::round(logical.x), std::round(logical.y)};
+        pen.hasTrueLengths() ? logical : Vector{std::round(logical.x), std::round(logical.y)};
     return static_cast<float>(std::min(length(measured), kLongest));
 }
 

@@ -41,7 +41,7 @@ double Outliner::capReach(const WidePen& pen) {
 // A mitre's length is checked after it has been rounded to logical units.
 double Outliner::reach(const WidePen& pen) {
     const double miter = pen.radius * pen.miterLimit +
-                         (pen.trueLengths ? 0 : 1.5 * pen.worldToDevice.greatestScale());
+                         (pen.hasTrueLengths() ? 0 : 1.5 * pen.worldToDevice.greatestScale());
     return std::max(capReach(pen), pen.join == Join::Miter ? miter + 1 : 0);
 }
 

@@ -19,14 +19,26 @@ ULONG topOf(ULONG mask) {
     return mask >> std::countr_zero(mask);
 }
 
+ULONG shiftedField(ULONG level, ULONG mask) {
+    return level << 24 >> std::countl_zero(mask) & mask;
+}
+
+ULONG shiftedLevel(ULONG value, ULONG mask) {
+    ULONG level = (value & mask) << std::countl_zero(mask);
+    for (int bits = std::popcount(mask); bits < 8; bits *= 2) {
+        level |= level >> bits;
+    }
+    return level >> 24;
+}
+
 } // namespace
 
-Palette::Palette(const Masks& masks) : masks_(masks) {
+Palette::Palette(const Masks& masks, Fields fields) : masks_(masks), fields_(fields) {
     for (const ULONG mask : masks) {
-        if (mask == 0 || !std::has_single_bit(topOf(mask) + 1)) {
+        if (mask == 0 || (topOf(mask) & (topOf(mask) + 1)) != 0) {
             std::ostringstream hex;
             hex << std::hex << std::showbase << mask;
-            throw Error("the palette's mask " + hex.str() + " is not one stretch of bits");
+            throw CallError("the palette's mask " + hex.str() + " is not one stretch of bits");
         }
     }
 }
@@ -40,7 +52,7 @@ Palette Palette::usualFor(int depth) {
             "its surface has " + std::to_string(depth) +
             " bits a pixel, but DEVINFO.hpalDefault is not a palette from EngCreatePalette");
     }
-    return Palette(depth == 16 ? Masks{0x7C00, 0x03E0, 0x001F} : kBlueLowest);
+    return Palette(depth == 16 ? kFiveFiveFive : kBlueLowest);
 }
 
 ColorValue Palette::valueOf(Color color, int depth) const {
@@ -48,8 +60,10 @@ ColorValue Palette::valueOf(Color color, int depth) const {
         const std::size_t usable = std::min(entries_.size(), std::size_t{1} << std::min(depth, 16));
         return nearestIn(std::span(entries_).first(usable), color);
     }
-    const auto field = [](ULONG level, ULONG mask) {
-        return rescaled(level, 255, topOf(mask)) << std::countr_zero(mask);
+    const auto field = [this](ULONG level, ULONG mask) {
+        return fields_ == Fields::Shifted
+                   ? shiftedField(level, mask)
+                   : rescaled(level, 255, topOf(mask)) << std::countr_zero(mask);
     };
     return field(color.red, masks_[0]) | field(color.green, masks_[1]) |
            field(color.blue, masks_[2]);
@@ -59,9 +73,11 @@ Color Palette::colorOf(ColorValue value) const {
     if (!entries_.empty()) {
         return value < entries_.size() ? colorOfRef(entries_[value]) : kBlack;
     }
-    const auto level = [value](ULONG mask) {
+    const auto level = [this, value](ULONG mask) {
         return static_cast<std::uint8_t>(
-            rescaled((value & mask) >> std::countr_zero(mask), topOf(mask), 255));
+            fields_ == Fields::Shifted
+                ? shiftedLevel(value, mask)
+                : rescaled((value & mask) >> std::countr_zero(mask), topOf(mask), 255));
     };
     return {level(masks_[0]), level(masks_[1]), level(masks_[2])};
 }

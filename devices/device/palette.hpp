@@ -24,9 +24,17 @@ public:
     static constexpr Masks kRedLowest{0x0000FF, 0x00FF00, 0xFF0000};
     static constexpr Masks kFiveSixFive{0xF800, 0x07E0, 0x001F};
 
+    static constexpr Masks kFiveFiveFive{0x7C00, 0x03E0, 0x001F};
+
+    /// How a channel's eight bits meet a field of another width.
+    enum class Fields {
+        Scaled,  ///< To the nearest, both ways, as on a device.
+        Shifted, ///< As in a program's bitmap: low bits drop, and come back as copies of the high.
+    };
+
     explicit Palette(std::vector<COLORREF> entries) : entries_(std::move(entries)) {}
     /// Throws unless each mask is one stretch of bits.
-    explicit Palette(const Masks& masks);
+    explicit Palette(const Masks& masks, Fields fields = Fields::Scaled);
 
     /// For a driver that gives no palette. Throws at a depth that has no usual one.
     static Palette usualFor(int depth);
@@ -37,9 +45,25 @@ public:
     /// Empty unless it is a table.
     [[nodiscard]] const std::vector<COLORREF>& entries() const { return entries_; }
 
+    /// All zero if it is a table.
+    [[nodiscard]] const Masks& masks() const { return masks_; }
+
+    bool operator==(const Palette&) const = default;
+
 private:
     std::vector<COLORREF> entries_;
     Masks masks_{};
+    Fields fields_ = Fields::Scaled;
+};
+
+struct PixelFormat {
+    int depth;
+    Palette palette;
+
+    [[nodiscard]] ColorValue valueOf(Color color) const { return palette.valueOf(color, depth); }
+    [[nodiscard]] Color colorOf(ColorValue value) const { return palette.colorOf(value); }
+
+    bool operator==(const PixelFormat&) const = default;
 };
 
 } // namespace ddisim

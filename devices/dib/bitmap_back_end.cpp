@@ -9,7 +9,7 @@ namespace {
 class BitmapWriter {
 public:
     BitmapWriter(const BitmapView& bitmap, DDISIM_COUNTERS& counters)
-        : bitmap_(bitmap), mixer_(counters) {}
+        : bitmap_(bitmap), mixer_(bitmap.mixedBits, counters) {}
 
     void setInk(Ink ink) { mixer_.setInk(ink); }
     void hline(Pixel start, int length) { draw(start, {1, 0}, length); }

@@ -10,14 +10,12 @@ namespace ddisim {
 /// matters.
 class PixelMixer {
 public:
-    /// The spare byte of a 32-bit pixel takes no part.
-    static constexpr ColorValue kChannels = 0x00FFFFFF;
-
-    explicit PixelMixer(DDISIM_COUNTERS& counters) : counters_(&counters) {}
+    PixelMixer(ColorValue mixedBits, DDISIM_COUNTERS& counters)
+        : counters_(&counters), mixedBits_(mixedBits) {}
 
     void setInk(Ink ink) {
-        keep_ = ink.keep() & kChannels;
-        flip_ = ink.flip() & kChannels;
+        keep_ = ink.keep() & mixedBits_;
+        flip_ = ink.flip() & mixedBits_;
     }
 
     [[nodiscard]] ColorValue mixed(ColorValue old) const { return (old & keep_) ^ flip_; }
@@ -29,6 +27,7 @@ public:
 
 private:
     DDISIM_COUNTERS* counters_;
+    ColorValue mixedBits_;
     ColorValue keep_ = 0;
     ColorValue flip_ = 0;
 };

@@ -58,7 +58,7 @@ class Rgb32Writer {
 public:
     Rgb32Writer(const BitmapView& bitmap, DDISIM_COUNTERS& counters)
         : topRow_(reinterpret_cast<Word*>(bitmap.topRow)), pitch_(bitmap.stride / 4),
-          mixer_(counters) {}
+          mixer_(bitmap.mixedBits, counters) {}
 
     void setInk(Ink ink) { mixer_.setInk(ink); }
     void hline(Pixel start, int length) { draw(start, 1, length); }
@@ -85,10 +85,10 @@ public:
     Rgb32BackEnd(const BitmapView& bitmap, DDISIM_COUNTERS& counters)
         : BurstBackEnd({bitmap, counters}, counters),
           topRow_(reinterpret_cast<Word*>(bitmap.topRow)), pitch_(bitmap.stride / 4),
-          counters_(counters) {}
+          mixedBits_(bitmap.mixedBits), counters_(counters) {}
 
     void drawLine(Ink ink, const Line& line, IndexRange range) override {
-        const Word color = ink.color & PixelMixer::kChannels;
+        const Word color = ink.color & mixedBits_;
         if (ink.rop != Rop2::CopyPen) [[unlikely]] {
             drawMixed(ink, line, range);
         } else if (line.run >= kShortRun) {
@@ -109,7 +109,7 @@ public:
             return;
         }
         const BatchOffsets offsets(batch, static_cast<int>(pitch_));
-        const Word color = ink.color & PixelMixer::kChannels;
+        const Word color = ink.color & mixedBits_;
         std::int64_t runs = 0;
         std::int64_t pixels = 0;
         for (std::size_t i = 0; const Segment& segment : batch.segments()) {
@@ -134,7 +134,7 @@ public:
             return;
         }
         const OffsetLine offsets(line, whole.begin, pitch_);
-        const Word color = ink.color & PixelMixer::kChannels;
+        const Word color = ink.color & mixedBits_;
         std::int64_t runs = 0;
         std::int64_t pixels = 0;
         offsets.withOffsetAt([&, topRow = topRow_](auto offsetAt) {
@@ -156,7 +156,7 @@ public:
         std::int64_t pixels = 0;
         for (const Span& span : spans) {
             storeRun(topRow_ + span.y * pitch_ + span.left, span.right - span.left,
-                     ink.color & PixelMixer::kChannels);
+                     ink.color & mixedBits_);
             pixels += span.right - span.left;
         }
         countStores(std::ssize(spans), pixels);
@@ -209,6 +209,7 @@ private:
 
     Word* topRow_;
     std::ptrdiff_t pitch_; ///< In pixels.
+    ColorValue mixedBits_;
     DDISIM_COUNTERS& counters_;
 };
 

@@ -49,16 +49,12 @@ Pdev::Pdev(DDISIM_HARDWARE& device, LineAlgorithm algorithm)
     : hardware(device),
       renderer(reportingRuns(makeBackEnd(device), &device), {device.sizl.cx, device.sizl.cy},
                {device.xStyleStep, device.yStyleStep, device.denStyleStep}, algorithm,
-               geometryOf(device), device.bTrueLengths),
+               geometryOf(device)),
       maxCurves(countSetting(device, "max-curves")),
       maxClipRects(countSetting(device, "max-clip-rects")) {}
 
 ULONG Pdev::bitmapFormat() const {
-    ULONG format = BMF_1BPP;
-    while (static_cast<ULONG>(depthOf(format)) < hardware.cBitsPerPixel) {
-        ++format;
-    }
-    return format;
+    return formatOf(static_cast<int>(hardware.cBitsPerPixel));
 }
 
 HPALETTE Pdev::makePalette() const {

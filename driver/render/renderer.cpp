@@ -21,7 +21,7 @@ void Renderer::strokePath(SURFOBJ& surface, PATHOBJ& path, CLIPOBJ* clip, XFORMO
     if (transform != nullptr) {
         XFORMOBJ_iGetXform(transform, &worldToDevice);
     }
-    pen_.assign(attrs, worldToDevice, trueLengths_ != FALSE);
+    pen_.assign(attrs, worldToDevice, measureOf(transform));
     readPath(path, path_);
     AreaPainter painter = painterFor(clip, paint);
     rules_->scan(path_, pen_, surface_, boundsOf(clip, surface_), painter);

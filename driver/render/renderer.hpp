@@ -1,8 +1,8 @@
 #pragma once
 
+#include "geometry/choice.hpp"
 #include "render/area_painter.hpp"
 #include "render/cosmetic_stroker.hpp"
-#include "wide/geometry_rules.hpp"
 
 #include <memory>
 
@@ -13,9 +13,8 @@ namespace ddisim {
 class Renderer {
 public:
     Renderer(std::unique_ptr<BackEnd> backEnd, Size size, StyleSteps steps, LineAlgorithm algorithm,
-             Geometry geometry, const BOOL& trueLengths)
-        : backEnd_(std::move(backEnd)), surface_(Rect::of(size)), trueLengths_(trueLengths),
-          rules_(GeometryRules::of(geometry)),
+             Geometry geometry)
+        : backEnd_(std::move(backEnd)), surface_(Rect::of(size)), rules_(rulesOf(geometry)),
           cosmetic_(*backEnd_, *rules_, size, steps, algorithm) {}
 
     void strokePath(SURFOBJ& surface, PATHOBJ& path, CLIPOBJ* clip, XFORMOBJ* transform,
@@ -31,7 +30,6 @@ private:
 
     std::unique_ptr<BackEnd> backEnd_;
     Rect surface_;
-    const BOOL& trueLengths_; ///< The hardware's, which GDI sets for each wide line.
     std::unique_ptr<GeometryRules> rules_;
     CosmeticStroker cosmetic_;
     ClipCache clipCache_;

@@ -101,13 +101,14 @@ void Context::prepareAfresh() {
 void Context::choosePen(const LINEATTRS& attrs, FigureKind figure, bool whole) {
     chosen_.attrs = attrs;
     chosen_.trueLengths = false;
+    toDevice_ = {transform_, Measure::AsWindows};
     if ((attrs.fl & LA_GEOMETRIC) == 0) {
         return;
     }
     chosen_.style.assign(attrs.pstyle, attrs.pstyle + (attrs.pstyle != nullptr ? attrs.cstyle : 0));
     chosen_.attrs.pstyle = chosen_.style.empty() ? nullptr : chosen_.style.data();
     shapes.suitPen(chosen_, figure, whole, state_);
-    display.engine().hardware->bTrueLengths = toBool(chosen_.trueLengths);
+    toDevice_ = {transform_, chosen_.trueLengths ? Measure::TrueLengths : Measure::AsWindows};
 }
 
 const WidePen* Context::widePen(bool whole) {
@@ -118,7 +119,7 @@ const WidePen* Context::widePen(bool whole) {
     if (state_.pen.isNull() || (chosen_.attrs.fl & LA_GEOMETRIC) == 0) {
         return nullptr;
     }
-    widePen_.assign(chosen_.attrs, transform_, chosen_.trueLengths);
+    widePen_.assign(chosen_.attrs, transform_, measureOf(&toDevice_));
     return &widePen_;
 }
 
@@ -153,10 +154,10 @@ LONG Context::stroke(const Path& path, LONG styleState) {
         state_.backgroundMode == BackgroundMode::Opaque) {
         LINEATTRS gaps = attrs;
         gaps.fl |= LA_STARTGAP;
-        ladder.stroke(path, gaps, transform_,
-                      argumentsFor(otherBrush_, state_.backgroundColor, false));
+        ladder.stroke(
+            {path, gaps, toDevice_, argumentsFor(otherBrush_, state_.backgroundColor, false)});
     }
-    ladder.stroke(path, attrs, transform_, penArguments_);
+    ladder.stroke({path, attrs, toDevice_, penArguments_});
     return attrs.elStyleState.l;
 }
 
@@ -168,7 +169,7 @@ void Context::stroke(const Path& path, LINEATTRS& attrs, bool whole) {
         throw Error("a cosmetic line needs a solid brush, but the pen's is a pattern");
     }
     if (state_.pen.brush().kind() != Brush::Kind::Null) {
-        ladder.stroke(path, checked, transform_, penArguments_);
+        ladder.stroke({path, checked, toDevice_, penArguments_});
         attrs.elStyleState =
             (checked.fl & LA_GEOMETRIC) == 0 ? checked.elStyleState : attrs.elStyleState;
     }
@@ -176,14 +177,14 @@ void Context::stroke(const Path& path, LINEATTRS& attrs, bool whole) {
 
 void Context::fill(const Path& path, FillMode mode) {
     if (state_.brush.kind() != Brush::Kind::Null) {
-        ladder.fill(path, mode, argumentsFor(fillBrush_, state_.brush, true));
+        ladder.fill({path, mode, argumentsFor(fillBrush_, state_.brush, true)});
     }
 }
 
 void Context::fillAround(const Path& path, FillMode mode, const Path& stroked) {
     if (penIsWide()) {
         widePen_.assign(chosen_.attrs, transform_,
-                        chosen_.trueLengths); // If it is refused, no half of the shape is drawn.
+                        measureOf(&toDevice_)); // If it is refused, no half of the shape is drawn.
     }
     const bool penHidesFill =
         state_.rop == Rop2::CopyPen && state_.pen.brush().kind() != Brush::Kind::Hatched;
@@ -197,11 +198,11 @@ void Context::fillAround(const Path& path, FillMode mode, const Path& stroked) {
         ladder.rules().regionOf(ladder.rules().outline(stroked, widePen_, surface()),
                                 FillMode::Winding, surface()));
     arguments.clip = {&rest, rest.bounds(), 0};
-    ladder.fill(path, mode, arguments);
+    ladder.fill({path, mode, arguments});
 }
 
 void Context::fillWithPen(const Path& path, const Brush& brush) {
-    ladder.fill(path, FillMode::Winding, argumentsFor(otherBrush_, brush, false));
+    ladder.fill({path, FillMode::Winding, argumentsFor(otherBrush_, brush, false)});
 }
 
 } // namespace ddisim

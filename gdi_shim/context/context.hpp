@@ -124,6 +124,7 @@ private:
     LINEATTRS attrs_{};
     Pen::Style style_{};
     XFORML transform_{};
+    TransformObject toDevice_;
     DrawArguments penArguments_;
 
     RealizedBrush penBrush_;

@@ -125,7 +125,7 @@ std::vector<std::uint8_t> DeviceContext::memory() const {
 }
 
 Stats DeviceContext::stats() const {
-    const DDISIM_COUNTERS& counters = context_->display.device().counters;
+    const DDISIM_COUNTERS& counters = context_->display.engine().hardware->counters;
     Stats stats{{},
                 {},
                 counters.cRuns,

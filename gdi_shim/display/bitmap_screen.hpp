@@ -10,12 +10,10 @@ namespace ddisim {
 class BitmapScreen final : public Screen {
 public:
     BitmapScreen(const BitmapView& bits, Palette palette)
-        : bits_(bits), palette_(std::move(palette)) {}
+        : bits_(bits), format_{bits.depth, std::move(palette)} {}
 
-    [[nodiscard]] ColorValue valueOf(Color color) const override {
-        return palette_.valueOf(color, bits_.depth);
-    }
-    [[nodiscard]] Color colorOf(ColorValue value) const override { return palette_.colorOf(value); }
+    [[nodiscard]] ColorValue valueOf(Color color) const override { return format_.valueOf(color); }
+    [[nodiscard]] Color colorOf(ColorValue value) const override { return format_.colorOf(value); }
     void decode(Pixel start, std::span<ColorValue> values) const override {
         bits_.read(start, values);
     }
@@ -24,7 +22,7 @@ public:
 
 private:
     BitmapView bits_;
-    Palette palette_;
+    PixelFormat format_;
 };
 
 } // namespace ddisim

@@ -1,7 +1,6 @@
 #include "display/ddi_caller.hpp"
 
 #include "engine/describe.hpp"
-#include "engine/transform_object.hpp"
 
 #include <ddisim/error.hpp>
 
@@ -50,7 +49,7 @@ BOOL DdiCaller::observeLineTo(int x1, int y1, int x2, int y2) {
 }
 
 bool DdiCaller::strokePath(Side side, const Path& path, const Rect& touched, LINEATTRS& attrs,
-                           const XFORML& transform, const DrawArguments& arguments) {
+                           const TransformObject& transform, const DrawArguments& arguments) {
     // A styled cosmetic line moves its style on even where it is hidden.
     const bool movesStyle =
         (attrs.fl & LA_GEOMETRIC) == 0 && (attrs.fl & (LA_STYLED | LA_ALTERNATE)) != 0;
@@ -61,7 +60,8 @@ bool DdiCaller::strokePath(Side side, const Path& path, const Rect& touched, LIN
     auto* function = side == ByGdi
                          ? EngStrokePath
                          : display_.driver().function<decltype(DrvStrokePath)>(INDEX_DrvStrokePath);
-    TransformObject worldToDevice(transform);
+    TransformObject worldToDevice = transform;
+    engine_.hardware->bTrueLengths = toBool(measureOf(&transform) == Measure::TrueLengths);
     POINTL origin = arguments.brushOrigin;
     LINEATTRS lent = attrs; // So that an attempt which is declined changes nothing.
     const bool drawn = invoke(

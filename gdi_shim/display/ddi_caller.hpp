@@ -2,6 +2,7 @@
 
 #include "display/display.hpp"
 #include "engine/brush_object.hpp"
+#include "engine/transform_object.hpp"
 
 namespace ddisim {
 
@@ -18,8 +19,7 @@ struct Figure {
     const Path& path;
     const DrawArguments& arguments;
     const LINEATTRS* attrs = nullptr; ///< Null for a fill.
-    XFORML transform = {};
-    bool trueLengths = false;
+    TransformObject transform = {};
     FillMode mode = FillMode::Winding;
 };
 
@@ -49,7 +49,7 @@ public:
     [[nodiscard]] static std::string_view nameOf(DdiFunction call, Side side = ByDriver);
 
     bool strokePath(Side side, const Path& path, const Rect& touched, LINEATTRS& attrs,
-                    const XFORML& transform, const DrawArguments& arguments);
+                    const TransformObject& transform, const DrawArguments& arguments);
     bool fillPath(Side side, const Path& path, FillMode mode, const DrawArguments& arguments);
     /// Paints all of the clip.
     bool paint(const DrawArguments& arguments);

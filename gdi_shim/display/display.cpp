@@ -67,6 +67,28 @@ Display::Display(const DisplayOptions& options)
     }
 }
 
+Display::Display(const BitmapView& bits, const Palette& palette, const GDIINFO& like,
+                 Geometry geometry)
+    : driverName_("of a bitmap"), driver_(std::make_unique<Driver>()) {
+    engine_.geometry = geometry;
+    takeInfo(like);
+    surface_ = &engine_.surfaces.add(
+        std::make_unique<Surface>(SIZEL{bits.size.width, bits.size.height}, formatOf(bits.depth)));
+    surface_->giveBits(std::min(bits.row(0).data(), bits.row(bits.size.height - 1).data()),
+                       static_cast<LONG>(std::abs(bits.stride)), bits.stride > 0);
+    surface_->mixedBits = ~ColorValue{0};
+    surface_->hooks = HOOK_LINETO;
+    screen_ = &bitmapScreen_.emplace(bits, palette);
+}
+
+void Display::takeInfo(const GDIINFO& info) {
+    engine_.steps = {checkedStep(info.xStyleStep, "xStyleStep"),
+                     checkedStep(info.yStyleStep, "yStyleStep"),
+                     checkedStep(info.denStyleStep, "denStyleStep")};
+    pixelShape_ = pixelShapeOf(info);
+    gdiInfo_ = info;
+}
+
 void Display::refuseDriver(std::string reason) {
     const bool halted = engine_.isHalted();
     if (halted) {
@@ -103,14 +125,10 @@ void Display::enableDevice() {
         engine_.trace("-> style steps {}, {}, {}; flGraphicsCaps {:#x}", info.xStyleStep,
                       info.yStyleStep, info.denStyleStep, devInfo_.flGraphicsCaps);
     }
-    engine_.steps = {checkedStep(info.xStyleStep, "xStyleStep"),
-                     checkedStep(info.yStyleStep, "yStyleStep"),
-                     checkedStep(info.denStyleStep, "denStyleStep")};
+    takeInfo(info);
     engine_.synchronizeDevice = driver_->function<decltype(DrvSynchronize)>(INDEX_DrvSynchronize);
     engine_.synchronizeSurface =
         driver_->function<decltype(DrvSynchronizeSurface)>(INDEX_DrvSynchronizeSurface);
-    pixelShape_ = pixelShapeOf(info);
-    gdiInfo_ = info;
     engine_.trace("DrvCompletePDEV");
     driver_->function<decltype(DrvCompletePDEV)>(INDEX_DrvCompletePDEV)(engine_.device,
                                                                         engine_.handle());

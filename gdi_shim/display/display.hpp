@@ -15,6 +15,8 @@ namespace ddisim {
 class Display {
 public:
     explicit Display(const DisplayOptions& options);
+    /// A program's bitmap, on which GDI draws by itself. `like` gives it its style steps.
+    Display(const BitmapView& bits, const Palette& palette, const GDIINFO& like, Geometry geometry);
     ~Display() { disable(); }
     Display(const Display&) = delete;
     Display& operator=(const Display&) = delete;
@@ -36,12 +38,13 @@ public:
     [[nodiscard]] DeviceTrace* deviceTrace() { return deviceTrace_.get(); }
     [[nodiscard]] const Driver& driver() const { return *driver_; }
     [[nodiscard]] const std::string& driverName() const { return driverName_; }
+    /// A bitmap has none.
     [[nodiscard]] const Device& device() const { return *device_; }
     [[nodiscard]] Surface& surface() const { return *surface_; }
     /// Whether the surface is the driver's memory, and not the device's, whose accesses are
     /// counted.
     [[nodiscard]] bool drawsOnOwnBitmap() const {
-        return surface_->hasBits() && surface_->pvScan0 != device_->pvBits;
+        return !device_ || (surface_->hasBits() && surface_->pvScan0 != device_->pvBits);
     }
     [[nodiscard]] Screen& screen() const { return *screen_; }
     /// The same, with all the driver's drawing finished.
@@ -69,6 +72,7 @@ public:
     [[nodiscard]] std::vector<NativeFile> nativeFiles() const;
 
 private:
+    void takeInfo(const GDIINFO& info);
     void enableDevice();
     void enableSurface();
     void checkHooks() const;

@@ -124,6 +124,10 @@ Driver::Driver(const DisplayOptions& options, Engine& engine) {
     engine.heap = enabled.heap;
 }
 
+Driver::Driver() {
+    functions_[INDEX_DrvLineTo] = reinterpret_cast<PFN>(reinterpret_cast<void (*)()>(EngLineTo));
+}
+
 Driver::~Driver() {
     Registry& registry = Registry::instance();
     const std::scoped_lock lock(registry.mutex);

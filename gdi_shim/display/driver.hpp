@@ -14,6 +14,8 @@ class Driver {
 public:
     /// `engine` must be current, both here and when this is destroyed.
     Driver(const DisplayOptions& options, Engine& engine);
+    /// What a bitmap has for a driver: only GDI's own short way for a line.
+    Driver();
     ~Driver();
     Driver(const Driver&) = delete;
     Driver& operator=(const Driver&) = delete;

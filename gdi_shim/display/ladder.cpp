@@ -22,7 +22,7 @@ FLONG hiddenBy(Route route) {
 Ladder::Ladder(Display& display, Route route)
     : display_(display), trace_(display.engine().trace), caller_(display),
       capabilities_(display.capabilities() & ~hiddenBy(route)), surface_(Rect::of(display.size())),
-      rules_(GeometryRules::of(display.engine().geometry)) {}
+      rules_(rulesOf(display.engine().geometry)) {}
 
 bool Ladder::offers(DdiFunction call, FLONG capabilities) {
     if (!caller_.isHooked(call)) {
@@ -55,17 +55,17 @@ bool Ladder::attempt(DdiCaller::Side side, const Path& path, const Stroke& strok
                               stroke.arguments);
 }
 
-void Ladder::stroke(const Path& path, LINEATTRS& attrs, const XFORML& transform,
-                    const DrawArguments& arguments) {
+void Ladder::stroke(const Outline& outline) {
+    const auto& [path, attrs, transform, arguments, inCompatibleMode, isEllipse] = outline;
     if (path.empty()) {
         return;
     }
-    caller_.announce({path, arguments, &attrs, transform, display_.device().bTrueLengths != FALSE});
+    caller_.announce({path, arguments, &attrs, transform});
     if ((attrs.fl & LA_GEOMETRIC) == 0) {
         strokeCosmetic({path, path.pixelBounds(), attrs, transform, arguments});
         return;
     }
-    pen_.assign(attrs, transform, display_.device().bTrueLengths != FALSE);
+    pen_.assign(attrs, transform.matrix, measureOf(&transform));
     // One pixel past the surface is enough to show that a stroke needs clipping.
     strokeWide({path, rules_->strokeBounds(path, pen_, surface_.inflated(1)), attrs, transform,
                 arguments});
@@ -131,7 +131,28 @@ void Ladder::strokeWide(const Stroke& stroke) {
     attempt(DdiCaller::ByGdi, stroke.path, stroke);
 }
 
-void Ladder::fill(const Path& path, FillMode mode, const DrawArguments& arguments) {
+void Ladder::strokeAndFill(const Outline& outline, const Interior& interior) {
+    const bool wide = (outline.attrs.fl & LA_GEOMETRIC) != 0;
+    if (wide) { // If the pen is refused, no half of the shape is drawn.
+        pen_.assign(outline.attrs, outline.transform.matrix, measureOf(&outline.transform));
+    }
+    const bool penHidesFill =
+        foregroundOf(outline.arguments.mix) == Rop2::CopyPen && !outline.arguments.brush->isHatch();
+    if (!wide || penHidesFill) {
+        fill(interior);
+    } else {
+        DrawArguments arguments = interior.arguments;
+        const Region rest = arguments.clip.region->combined(
+            RegionOp::Diff, rules_->regionOf(rules_->outline(outline.path, pen_, surface_),
+                                             FillMode::Winding, surface_));
+        arguments.clip = {&rest, rest.bounds(), 0};
+        fill({interior.path, interior.mode, arguments, interior.isEllipse});
+    }
+    stroke(outline);
+}
+
+void Ladder::fill(const Interior& interior) {
+    const auto& [path, mode, arguments, isEllipse] = interior;
     caller_.announce({.path = path, .arguments = arguments, .mode = mode});
     if (path.empty() || offerFill(path, mode, arguments) || offerPaint(path, mode, arguments)) {
         return;

@@ -1,9 +1,27 @@
 #pragma once
 
 #include "display/ddi_caller.hpp"
-#include "wide/geometry_rules.hpp"
+#include "geometry/choice.hpp"
 
 namespace ddisim {
+
+/// A path to be stroked, with its pen.
+struct Outline {
+    const Path& path;
+    LINEATTRS& attrs; ///< Is left with a cosmetic line's final style state.
+    const TransformObject& transform;
+    const DrawArguments& arguments;
+    bool inCompatibleMode = false;
+    bool isEllipse = false;
+};
+
+/// A path to be filled, with its brush.
+struct Interior {
+    const Path& path;
+    FillMode mode;
+    const DrawArguments& arguments;
+    bool isEllipse = false;
+};
 
 /// GDI's fallback ladder: it offers a drawing to the driver in ever simpler forms until one is
 /// taken.
@@ -11,10 +29,11 @@ class Ladder {
 public:
     Ladder(Display& display, Route route);
 
-    /// Leaves a cosmetic line's final style state in `attrs`.
-    void stroke(const Path& path, LINEATTRS& attrs, const XFORML& transform,
-                const DrawArguments& arguments);
-    void fill(const Path& path, FillMode mode, const DrawArguments& arguments);
+    void stroke(const Outline& outline);
+    void fill(const Interior& interior);
+    /// Keeps the fill clear of a wide stroke. The two paths may differ: a thin Rectangle is filled
+    /// only inside its outline, and a widened path is stroked round its edge.
+    void strokeAndFill(const Outline& outline, const Interior& interior);
 
     [[nodiscard]] GeometryRules& rules() { return *rules_; }
     [[nodiscard]] DdiCaller& caller() { return caller_; }
@@ -25,7 +44,7 @@ private:
         const Path& path;
         Rect touched;
         LINEATTRS& attrs;
-        const XFORML& transform;
+        const TransformObject& transform;
         const DrawArguments& arguments;
     };
 

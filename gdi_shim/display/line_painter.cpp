@@ -75,8 +75,7 @@ bool paintLines(Display& display, DdiCaller& caller, const Path& path, LINEATTRS
     ClipObject clip;
     clip.show(arguments.clip, path.pixelBounds());
     Renderer(std::make_unique<PaintingBackEnd>(runs, engine.hardware->counters, paint),
-             display.size(), engine.steps, LineAlgorithm::Giq, engine.geometry,
-             engine.hardware->bTrueLengths)
+             display.size(), engine.steps, LineAlgorithm::Giq, engine.geometry)
         .strokePath(display.surface(), lines, &clip, nullptr,
                     Paint::of(arguments.brush, nullptr, nullptr, arguments.mix), attrs);
     return taken;

@@ -49,6 +49,9 @@ std::string describeStray(StrayAccess access, const Device& device) {
 } // namespace
 
 std::string Display::strayAccess() const {
+    if (!device_) {
+        return {};
+    }
     if (const std::optional<StrayAccess> access = device_->strayAccess()) {
         return describeStray(*access, *device_);
     }

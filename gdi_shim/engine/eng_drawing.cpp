@@ -16,12 +16,12 @@ Renderer& rendererFor(Engine& engine, const SURFOBJ& object) {
     if (surface == nullptr) {
         throw Error("the SURFOBJ is not one of GDI's");
     }
-    const BitmapView bits = BitmapView::of(object);
+    BitmapView bits = BitmapView::of(object);
+    bits.mixedBits = surface->mixedBits;
     if (!surface->renderer || surface->rendered != bits) {
         surface->renderer = std::make_unique<Renderer>(
             reportingRuns(makeBitmapBackEnd(bits, engine.hardware->counters), engine.hardware),
-            bits.size, engine.steps, LineAlgorithm::Giq, engine.geometry,
-            engine.hardware->bTrueLengths);
+            bits.size, engine.steps, LineAlgorithm::Giq, engine.geometry);
         surface->rendered = bits;
     }
     return *surface->renderer;

@@ -1,12 +1,14 @@
 #pragma once
 
-#include <winddi.h>
+#include "wide/wide_pen.hpp"
 
 namespace ddisim {
 
-/// An XFORMOBJ: the transform from world to device.
+/// An XFORMOBJ: the transform from world to device, and how the stroke is measured.
 struct TransformObject : XFORMOBJ {
-    explicit TransformObject(const XFORML& transform) : XFORMOBJ{}, matrix(transform) {}
+    TransformObject() : TransformObject({1, 0, 0, 1, 0, 0}, Measure::AsWindows) {}
+    TransformObject(const XFORML& transform, Measure measure)
+        : XFORMOBJ{static_cast<ULONG>(measure)}, matrix(transform) {}
 
     static const TransformObject& of(const XFORMOBJ* object) {
         return *static_cast<const TransformObject*>(object);

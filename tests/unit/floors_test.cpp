@@ -7,6 +7,26 @@
 
 namespace ddisim::testing {
 
+namespace {
+
+/// Preprocesses to the folder of each header that can be included.
+std::string probeFor(const std::vector<std::string>& headers) {
+    std::string probe;
+    for (const std::string& header : headers) {
+        probe += fmt::format("#if __has_include(\"{}\")\n{}\n#endif\n", header,
+                             header.substr(0, header.find_first_of("/.")));
+    }
+    return probe;
+}
+
+std::string seenFrom(std::string_view floor) {
+    return fmt::format(
+        R"(xargs -d '\n' c++ -E -P probe.cpp <'{}/floors/ddisim_{}.flags' | grep . | tr '\n' ' ')",
+        DDISIM_BUILD, floor);
+}
+
+} // namespace
+
 BOOST_FIXTURE_TEST_SUITE(floors_suite, Shell)
 
 BOOST_AUTO_TEST_CASE(each_floor_sees_itself_and_what_it_uses_and_nothing_else) {
@@ -28,18 +48,20 @@ BOOST_AUTO_TEST_CASE(each_floor_sees_itself_and_what_it_uses_and_nothing_else) {
              {"report", "ddisim winddi support report "},
              {"kit", "ddisim winddi raster support engine display context reference report kit "},
              {"cli", "ddisim winddi support reference report kit cli "}}) {
-        std::string probe;
-        for (const std::string& header : headers) {
-            probe += fmt::format("#if __has_include(\"{}\")\n{}\n#endif\n", header,
-                                 header.substr(0, header.find_first_of("/.")));
-        }
-        write("probe.cpp", probe);
-        const Ran ran = run(fmt::format(
-            R"(xargs -d '\n' c++ -E -P probe.cpp <'{}/floors/ddisim_{}.flags' | grep . | tr '\n' ' ')",
-            DDISIM_BUILD, floor));
+        write("probe.cpp", probeFor(headers));
+        const Ran ran = run(seenFrom(floor));
         BOOST_TEST_INFO(floor);
         BOOST_CHECK_EQUAL(ran.out, expected);
     }
+}
+
+BOOST_AUTO_TEST_CASE(the_two_geometries_see_what_they_share_and_not_each_other) {
+    write("probe.cpp", probeFor({"raster/path.hpp", "wide/wide_pen.hpp", "ideal/spine.hpp",
+                                 "windows/cubic.hpp", "geometry/choice.hpp"}));
+    BOOST_CHECK_EQUAL(run(seenFrom("raster")).out, "raster ");
+    BOOST_CHECK_EQUAL(run(seenFrom("wide")).out, "raster wide ");
+    BOOST_CHECK_EQUAL(run(seenFrom("ideal")).out, "raster wide ideal ");
+    BOOST_CHECK_EQUAL(run(seenFrom("windows")).out, "raster wide windows ");
 }
 
 BOOST_AUTO_TEST_CASE(no_include_climbs_out_of_its_floor) {

@@ -1,6 +1,6 @@
+#include "geometry/choice.hpp"
 #include "helpers/pixels.hpp"
 #include "raster/boundary.hpp"
-#include "wide/geometry_rules.hpp"
 
 #include <random>
 
@@ -41,8 +41,9 @@ BOOST_AUTO_TEST_CASE(the_five_operations_are_those_of_sets_and_keep_one_form) {
         BOOST_REQUIRE_EQUAL(pixelsIn(region), expected);
         BOOST_REQUIRE(region == whole);
         for (const FillMode mode : {FillMode::Alternate, FillMode::Winding}) {
-            BOOST_REQUIRE(GeometryRules::of(Geometry::Windows)
-                              ->regionOf(boundaryOf(region), mode, {-9, -9, 30, 30}) == region);
+            BOOST_REQUIRE(
+                rulesOf(Geometry::Windows)->regionOf(boundaryOf(region), mode, {-9, -9, 30, 30}) ==
+                region);
         }
     }
 }

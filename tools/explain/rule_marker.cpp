@@ -32,7 +32,7 @@ std::string svgOf(const Path& path, double shift = 0) {
 
 Rect RuleMarker::markPixels(const Figure& figure, CallRecord& call) {
     if (isWide(figure)) {
-        pen_.assign(*figure.attrs, figure.transform, figure.trueLengths);
+        pen_.assign(*figure.attrs, figure.transform.matrix, measureOf(&figure.transform));
     }
     const Rect bounds = isWide(figure) ? rules_->strokeBounds(figure.path, pen_, surface_)
                                        : figure.path.pixelBounds();
@@ -172,7 +172,7 @@ bool RuleMarker::addOverlays(const Figure& figure, CallRecord& call) {
         }
     }
     if (isWide(figure)) {
-        pen_.assign(*figure.attrs, figure.transform, figure.trueLengths);
+        pen_.assign(*figure.attrs, figure.transform.matrix, measureOf(&figure.transform));
         add(rules_->edge(figure.path, pen_, surface_), call.outline);
     }
     if (const Region& clip = *figure.arguments.clip.region;

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "display/ddi_caller.hpp"
+#include "geometry/choice.hpp"
 #include "report/story.hpp"
-#include "wide/geometry_rules.hpp"
 
 namespace ddisim::explain {
 
@@ -12,7 +12,7 @@ class RuleMarker {
 public:
     /// Only pixels in `area` are marked.
     RuleMarker(Geometry geometry, StyleSteps steps, const Rect& surface, const Rect& area)
-        : rules_(GeometryRules::of(geometry)), steps_(steps), surface_(surface), area_(area) {}
+        : rules_(rulesOf(geometry)), steps_(steps), surface_(surface), area_(area) {}
 
     /// Returns a rectangle that holds all that the figure should light.
     Rect markPixels(const Figure& figure, CallRecord& call);

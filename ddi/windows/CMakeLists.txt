@@ -1,0 +1,9 @@
+ddisim_floor(ddisim_windows OBJECT
+  USES ddisim_wide
+  SOURCES
+    arc.cpp
+    cubic.cpp
+    dash_cutter.cpp
+    outliner.cpp
+    polygon_nib.cpp
+    windows_rules.cpp)
