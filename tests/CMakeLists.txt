@@ -48,6 +48,21 @@ add_dependencies(ddisim-thread-tests driver-sound-punting)
 add_dependencies(ddisim-tests ddisim-thread-tests)
 add_test(NAME threads COMMAND ddisim-thread-tests)
 
+# The reference renderer against Windows' recordings, and the product against the reference.
+add_executable(ddisim-reference-tests helpers/main.cpp helpers/reference_scene.cpp helpers/shell.cpp)
+target_include_directories(ddisim-reference-tests PRIVATE .)
+target_link_libraries(ddisim-reference-tests PRIVATE ddisim ddisim_players_headers ddisim_reference
+  Boost::unit_test_framework nlohmann_json::nlohmann_json)
+target_compile_definitions(ddisim-reference-tests PRIVATE
+  DDISIM_SOURCE="${PROJECT_SOURCE_DIR}" DDISIM_BUILD="${PROJECT_BINARY_DIR}")
+target_compile_options(ddisim-reference-tests PRIVATE $<IF:$<CXX_COMPILER_ID:GNU>,-Og,-O0>)
+add_dependencies(ddisim-tests ddisim-reference-tests)
+foreach(suite reference_recordings)
+  target_sources(ddisim-reference-tests PRIVATE unit/${suite}_test.cpp)
+  add_test(NAME ${suite} COMMAND ddisim-reference-tests --run_test=${suite}_suite)
+endforeach()
+set_tests_properties(reference_recordings PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:")
+
 foreach(suite IN LISTS suites)
   add_test(NAME ${suite} COMMAND ddisim-tests --run_test=${suite}_suite)
 endforeach()

@@ -1,12 +1,22 @@
 # It judges the product, so it uses none of it.
 ddisim_floor(ddisim_reference STATIC
   SOURCES
+    bitmap/bitmap.cpp
+    bitmap/inks.cpp
     burst.cpp
     canvas.cpp
     cosmetic.cpp
     coverage.cpp
     curve.cpp
     dashes.cpp
+    dc/arcs.cpp
+    dc/frame.cpp
+    dc/lines.cpp
+    dc/mapping.cpp
+    dc/painting.cpp
+    dc/paths.cpp
+    dc/pen.cpp
+    dc/shapes.cpp
     diamond.cpp
     distance.cpp
     fill.cpp

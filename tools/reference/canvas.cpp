@@ -8,8 +8,6 @@ namespace reference {
 namespace {
 
 constexpr int kR2Nop = 11;
-constexpr Rgb kBlack{0x00, 0x00, 0x00};
-constexpr Rgb kWhite{0xff, 0xff, 0xff};
 constexpr Rgb kCocoBlack{0x26, 0x30, 0x16};
 
 constexpr std::array<uint32_t, 16> kEgaPalette{
@@ -26,12 +24,8 @@ Rgb unpack(uint32_t rgb) {
 
 /// The lowest index wins a tie.
 uint32_t nearestIndex(std::span<const uint32_t> palette, Rgb colour) {
-    const auto squaredDistance = [colour](uint32_t entry) {
-        const auto [r, g, b] = unpack(entry);
-        return (r - colour.r) * (r - colour.r) + (g - colour.g) * (g - colour.g) +
-               (b - colour.b) * (b - colour.b);
-    };
-    const auto nearest = std::ranges::min_element(palette, {}, squaredDistance);
+    const auto nearest = std::ranges::min_element(
+        palette, {}, [colour](uint32_t entry) { return squaredDistance(unpack(entry), colour); });
     return static_cast<uint32_t>(nearest - palette.begin());
 }
 
@@ -42,9 +36,9 @@ uint32_t deviceValue(DeviceKind kind, Rgb colour) {
     case DeviceKind::Ega:
         return nearestIndex(kEgaPalette, colour);
     case DeviceKind::DotMatrix:
-        return colour == kWhite ? 1 : 0;
+        return colour == kWhiteRgb ? 1 : 0;
     case DeviceKind::Coco:
-        return colour == kBlack ? 0 : 1;
+        return colour == kBlackRgb ? 0 : 1;
     }
     throw std::invalid_argument("unknown device");
 }
@@ -78,17 +72,17 @@ uint32_t applyRop2(int code, uint32_t pen, uint32_t dest) {
 Canvas::Canvas(DeviceKind kind, int width, int height)
     : kind_(kind), width_(width), height_(height),
       values_(static_cast<size_t>(width) * static_cast<size_t>(height),
-              deviceValue(kind, kind == DeviceKind::Coco ? kBlack : kWhite)),
+              deviceValue(kind, kind == DeviceKind::Coco ? kBlackRgb : kWhiteRgb)),
       cellColours_(kind == DeviceKind::Coco ? values_.size() : 0) {}
 
 void Canvas::plot(Pixel pixel, Rgb pen, int rop2) {
     if (!box().contains(pixel) || rop2 == kR2Nop) {
         return;
     }
-    const uint32_t allBits = deviceValue(kind_, kWhite);
+    const uint32_t allBits = deviceValue(kind_, kWhiteRgb);
     uint32_t& value = values_[indexOf(pixel)];
     value = applyRop2(rop2, deviceValue(kind_, pen), value) & allBits;
-    if (kind_ == DeviceKind::Coco && value == 1 && pen != kBlack) {
+    if (kind_ == DeviceKind::Coco && value == 1 && pen != kBlackRgb) {
         cellColours_[cellOf(pixel)] = nearestIndex(kCocoPalette, pen);
     }
 }
@@ -104,7 +98,7 @@ Rgb Canvas::at(Pixel pixel) const {
     case DeviceKind::Ega:
         return unpack(kEgaPalette[value]);
     case DeviceKind::DotMatrix:
-        return value == 1 ? kWhite : kBlack;
+        return value == 1 ? kWhiteRgb : kBlackRgb;
     case DeviceKind::Coco:
         return value == 1 ? unpack(kCocoPalette[cellColours_[cellOf(pixel)]]) : kCocoBlack;
     }

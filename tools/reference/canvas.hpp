@@ -11,6 +11,13 @@ struct Rgb {
     bool operator==(const Rgb&) const = default;
 };
 
+constexpr Rgb kBlackRgb{0, 0, 0};
+constexpr Rgb kWhiteRgb{255, 255, 255};
+
+inline int squaredDistance(Rgb a, Rgb b) {
+    return (a.r - b.r) * (a.r - b.r) + (a.g - b.g) * (a.g - b.g) + (a.b - b.b) * (a.b - b.b);
+}
+
 enum class DeviceKind { Dib, Ega, DotMatrix, Coco };
 
 StyleSteps styleStepsOf(DeviceKind kind);

@@ -37,6 +37,11 @@ int curveCrossings(const Curve& curve, Interval part, Vec centre) {
     return crossing(a.x, a.y, b.x, b.y);
 }
 
+/// Each crossing is +1 or -1, so their sum is odd exactly when their count is.
+bool isInside(int winding, FillMode mode) {
+    return mode == FillMode::Winding ? winding != 0 : winding % 2 != 0;
+}
+
 } // namespace
 
 bool isFilled(const Path& path, FillMode mode, Pixel pixel) {
@@ -50,8 +55,32 @@ bool isFilled(const Path& path, FillMode mode, Pixel pixel) {
         }
         winding += lineCrossing(end, figure.start, pixel);
     }
-    // Each crossing is +1 or -1, so their sum is odd exactly when their count is.
-    return mode == FillMode::Winding ? winding != 0 : winding % 2 != 0;
+    return isInside(winding, mode);
+}
+
+std::vector<Pixel> filledPixels(const Path& lines, FillMode mode, Box box) {
+    std::vector<Edge> edges;
+    for (const Figure& figure : lines) {
+        std::ranges::copy(edgesOf({figure.start, figure.segments, true}),
+                          std::back_inserter(edges));
+    }
+    std::vector<Pixel> pixels;
+    for (int y = box.top; y < box.bottom; ++y) {
+        std::vector<Edge> inRow;
+        std::ranges::copy_if(edges, std::back_inserter(inRow), [y](const Edge& edge) {
+            return (edge.start.y <= y * kFixPerPixel) != (edge.end.y <= y * kFixPerPixel);
+        });
+        for (int x = box.left; x < box.right && !inRow.empty(); ++x) {
+            int winding = 0;
+            for (const Edge& edge : inRow) {
+                winding += lineCrossing(edge.start, edge.end, {x, y});
+            }
+            if (isInside(winding, mode)) {
+                pixels.push_back({x, y});
+            }
+        }
+    }
+    return pixels;
 }
 
 } // namespace reference

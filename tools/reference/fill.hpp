@@ -10,4 +10,7 @@ enum class FillMode { Alternate, Winding };
 /// are inside, right and bottom edges outside. Exact for lines; within 1/10000 pixel for curves.
 bool isFilled(const Path& path, FillMode mode, Pixel pixel);
 
+/// The pixels of the box that are filled, row by row. The path must have no curves.
+std::vector<Pixel> filledPixels(const Path& lines, FillMode mode, Box box);
+
 } // namespace reference

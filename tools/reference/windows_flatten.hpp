@@ -9,7 +9,10 @@ using Cubic = std::array<Vector, 4>;
 /// The edge must have controls.
 Cubic cubicOf(const Edge& edge);
 
-/// The ends of the lines that stand for the cubic, to about 2/3 pixel. Its start is not among them.
+/// How far from the corner of an ellipse's box a control lies, along a half axis.
+Vector controlInset(Vector halfAxis);
+
+/// The ends of the lines that stand for the cubic, whose start is not among them.
 Points flattenCubic(const Cubic& cubic);
 
 } // namespace reference::windows

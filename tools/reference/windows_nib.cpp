@@ -2,8 +2,6 @@
 
 #include "reference/windows_flatten.hpp"
 
-#include <numbers>
-
 namespace reference::windows {
 namespace {
 
@@ -26,12 +24,6 @@ Points tabledHalf(int64_t pixels) {
     return half;
 }
 
-/// How far from the corner of an ellipse's box a control lies, along a half axis.
-Vector controlInset(Vector halfAxis) {
-    const Vec inset = (1 - 4 * (std::numbers::sqrt2 - 1) / 3) * realOf(halfAxis);
-    return rounded({std::floor(inset.x), std::floor(inset.y)});
-}
-
 /// The first half of the ellipse with half axes a and b: from a, through b, to just before -a.
 Points ellipticHalf(Vector a, Vector b) {
     Points half{a};
@@ -51,7 +43,13 @@ Points firstHalfOfNib(double width, const Matrix& toDevice) {
     if (up == Vector{across.y, -across.x} && pixels < 6.5) {
         return tabledHalf(std::max<int64_t>(1, std::llround(pixels)));
     }
-    return ellipticHalf(rounded(0.5 * realOf(across)), rounded(0.5 * realOf(up)));
+    const Vector a = rounded(0.5 * realOf(across));
+    // A wide pen that an upright scale presses to half a pixel or less is a diamond a pixel high.
+    if (toDevice.m12 == 0 && toDevice.m21 == 0 && std::abs(up.y) <= kHalfPixel && 1.5 <= pixels &&
+        pixels < 512) {
+        return {a, {0, a.x < 0 ? kHalfPixel : -kHalfPixel}};
+    }
+    return ellipticHalf(a, rounded(0.5 * realOf(up)));
 }
 
 int64_t signOf(int64_t n) {
