@@ -10,7 +10,12 @@ option(DDISIM_BUILD_FUZZERS "Build the libFuzzer targets, with Clang" OFF)
 option(DDISIM_WERROR "Treat warnings as errors" OFF)
 set(DDISIM_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize=")
 
+if(POLICY CMP0167)
+  cmake_policy(SET CMP0167 NEW) # Boost is found by its own package file.
+endif()
+
 include(GNUInstallDirs)
+include(cmake/Compilers.cmake)
 include(cmake/BuildSettings.cmake)
 include(cmake/Floors.cmake)
 
