@@ -6,12 +6,17 @@ headers=$(dirname "$0")/../../ddi/winddi
 source=$1 name=$2
 shift 2
 
+# The program of that name, or else one that is installed with a version after its name.
+any() {
+    compgen -c "$1" | grep -xE "$1(-[0-9]+)?" | sort -V | sed -n 1p || echo "$1"
+}
+
 if [[ ${CLANG:-} ]]; then
     # Windows exports these helpers, but MinGW's import libraries leave them out.
     printf '%s\n' 'LIBRARY win32k.sys' EXPORTS _alldiv _allrem _aulldiv _allmul _chkstk _except_handler3 >helpers.def
     i686-w64-mingw32-dlltool -d helpers.def -l helpers.a
-    clang-16 --target=i686-pc-windows-msvc -ffreestanding -O1 -I"$headers" "$@" -c "$source" -o "$name.obj"
-    lld-link-16 /dll /driver /align:128 /subsystem:native /entry:DrvEnableDriver /nodefaultlib /safeseh:no \
+    "$(any clang)" --target=i686-pc-windows-msvc -ffreestanding -O1 -I"$headers" "$@" -c "$source" -o "$name.obj"
+    "$(any lld-link)" /dll /driver /align:128 /subsystem:native /entry:DrvEnableDriver /nodefaultlib /safeseh:no \
         "$name.obj" helpers.a /usr/i686-w64-mingw32/lib/lib{win32k,ntoskrnl}.a "/out:$name.dll"
     exit
 fi
