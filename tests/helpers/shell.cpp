@@ -3,6 +3,7 @@
 #include "support/files.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <sys/wait.h>
 
 #include <set>

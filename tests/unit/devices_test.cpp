@@ -4,6 +4,7 @@
 #include "helpers/shell.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace ddisim::testing {
 namespace {

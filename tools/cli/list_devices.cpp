@@ -3,6 +3,7 @@
 #include "support/files.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace ddisim::cli {
 

@@ -5,6 +5,7 @@
 #include "support/files.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace ddisim::kit {
 namespace {
