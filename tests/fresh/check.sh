@@ -16,7 +16,15 @@ root=$cache/root
 
 # Mounts and processes that are made in here end with it, even if this script is killed.
 isolated() {
-    setpriv --pdeathsig KILL unshare --mount --pid --fork --kill-child --mount-proc "$@"
+    setpriv --pdeathsig KILL unshare --mount --pid --fork --kill-child --mount-proc "$@" &
+    wait $!
+}
+
+stop_isolated() {
+    local job
+    for job in $(jobs -rp); do
+        kill -KILL "$job" && wait "$job" 2>/dev/null || true
+    done
 }
 
 # shellcheck disable=SC2016 # The inner shell expands these.
@@ -68,6 +76,7 @@ copy_source() {
 }
 
 remove_system() {
+    stop_isolated
     rm -rf --one-file-system "$root"
 }
 
