@@ -2,6 +2,7 @@
 #include "win32/colors.hpp"
 #include "win32/tools.hpp"
 
+#include <algorithm>
 #include <cstring>
 #include <numeric>
 

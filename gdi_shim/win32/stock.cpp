@@ -3,6 +3,7 @@
 #include "players/win32_values.hpp"
 #include "win32/tools.hpp"
 
+#include <algorithm>
 #include <map>
 
 namespace ddisim::win32 {

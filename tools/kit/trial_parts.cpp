@@ -1,6 +1,7 @@
 #include "kit/trial_parts.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace ddisim::kit {
 namespace {
