@@ -4,7 +4,7 @@ find_package(Threads REQUIRED)
 add_library(ddisim_api INTERFACE)
 target_include_directories(ddisim_api INTERFACE include ${PROJECT_SOURCE_DIR}/ddi/include)
 
-set(floors support engine display context players)
+set(floors support engine display objects context players)
 foreach(floor IN LISTS floors)
   add_subdirectory(${floor})
 endforeach()

@@ -4,7 +4,7 @@ find_package(nlohmann_json REQUIRED)
 # Each file is one suite, of the same name.
 set(suites abi burst command cosmetic cosmetic_reference custom devices drivers_view emf emf_files
            emf_oddities explain fills floors geometry kit kit_proof ladder limits loading regions
-           scenes services shapes vga wide win32 windows windows_geometry)
+           scenes services shapes vga wide win32 windows)
 if(TARGET PkgConfig::UNICORN)
   list(APPEND suites dll dll_faults dll_kit)
 endif()
@@ -47,6 +47,20 @@ target_include_directories(ddisim-thread-tests PRIVATE ${PROJECT_SOURCE_DIR}/gdi
 add_dependencies(ddisim-thread-tests driver-sound-punting)
 add_dependencies(ddisim-tests ddisim-thread-tests)
 add_test(NAME threads COMMAND ddisim-thread-tests)
+
+# These need <windows.h> beside the C++ API, and its macros would spoil the other suites.
+add_executable(ddisim-ways-tests helpers/main.cpp helpers/pixels.cpp helpers/shell.cpp)
+target_include_directories(ddisim-ways-tests PRIVATE . ${PROJECT_SOURCE_DIR}/gdi_shim/win32/include
+  $<TARGET_PROPERTY:ddisim_win32,INTERFACE_INCLUDE_DIRECTORIES>)
+target_link_libraries(ddisim-ways-tests PRIVATE ddisim_scripts ddisim_players_headers ddisim_reference
+  Boost::unit_test_framework nlohmann_json::nlohmann_json)
+target_compile_definitions(ddisim-ways-tests PRIVATE
+  DDISIM_SOURCE="${PROJECT_SOURCE_DIR}" DDISIM_BUILD="${PROJECT_BINARY_DIR}")
+add_dependencies(ddisim-tests ddisim-ways-tests)
+foreach(suite ways windows_geometry)
+  target_sources(ddisim-ways-tests PRIVATE unit/${suite}_test.cpp)
+  add_test(NAME ${suite} COMMAND ddisim-ways-tests --run_test=${suite}_suite)
+endforeach()
 
 # The reference renderer against Windows' recordings, and the product against the reference.
 add_executable(ddisim-reference-tests helpers/main.cpp helpers/reference_scene.cpp helpers/shell.cpp)

@@ -25,6 +25,15 @@ public:
     /// stretch's length.
     static CurveView ofDashes(const Box& box) { return {box, Kind::Dashed, {}}; }
 
+    /// The same view, for a drawing that Win32 cannot express. Our own rule for a cubic of 1,024
+    /// pixels or more is to halve it.
+    [[nodiscard]] CurveView halvingLongCubics(bool halves = true) const {
+        CurveView view = *this;
+        view.halves_ = halves;
+        return view;
+    }
+    [[nodiscard]] bool halvesLongCubics() const { return halves_; }
+
     /// `p` are a cubic's control points.
     [[nodiscard]] bool hides(const std::array<Vector, 4>& p) const {
         constexpr double kLong = 16'384; // Shorter ones cost little.
@@ -67,6 +76,7 @@ private:
     std::optional<Box> box_;
     Kind kind_ = Kind::Solid;
     StyleSteps steps_;
+    bool halves_ = false;
 };
 
 } // namespace ddisim

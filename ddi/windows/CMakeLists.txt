@@ -4,6 +4,7 @@ ddisim_floor(ddisim_windows OBJECT
     arc.cpp
     cubic.cpp
     dash_cutter.cpp
+    long_cubic.cpp
     outliner.cpp
     polygon_nib.cpp
     windows_rules.cpp)

@@ -2,6 +2,7 @@
 // inside the ellipse.
 #include "windows/arc.hpp"
 
+#include <algorithm>
 #include <numbers>
 
 namespace ddisim::windows {
@@ -66,6 +67,35 @@ void addPart(Vector from, Vector to, double sweep, const DeviceBox& box, Corners
     points.insert(points.end(), {placed(first, box), placed(second, box), placed(to, box)});
 }
 
+/// For ends this close, the table is too coarse to tell the way from one to the other.
+auto unitPointFor(double degreesApart) {
+    constexpr double kCloseEnds = 3;
+    return degreesApart > 0 && degreesApart < kCloseEnds ? truePoint : tablePoint;
+}
+
+/// All but its start.
+void addArc(const Arc& arc, Vector (*unitPoint)(double), const DeviceBox& box, Corners& points) {
+    const auto [start, end, first, last] = arc;
+    if (first == last) {
+        addPart(unitPoint(start), unitPoint(end), end - start, box, points);
+        return;
+    }
+    const double firstAxis = 90.0 * (first + 1);
+    const double lastAxis = 90.0 * last;
+    addPart(unitPoint(start), tablePoint(firstAxis), firstAxis - start, box, points);
+    for (int quadrant = first + 1; quadrant < last; ++quadrant) {
+        const Controls whole = box.quadrant(static_cast<std::size_t>(quadrant & 3));
+        points.insert(points.end(), whole.begin() + 1, whole.end());
+    }
+    addPart(tablePoint(lastAxis), unitPoint(end), end - lastAxis, box, points);
+}
+
+/// Under a quarter turn it is one part, even across the edge of a quadrant.
+Arc stretchOf(double start, double end) {
+    const auto quadrant = [](double angle) { return static_cast<int>(std::floor(angle / 90)); };
+    return {start, end, quadrant(start), quadrant(end - start < 90 ? start : end)};
+}
+
 } // namespace
 
 Arc Arc::between(Vector from, Vector to) {
@@ -85,23 +115,25 @@ Arc Arc::sweeping(double start, double sweep) {
 }
 
 Corners Arc::pointsIn(const DeviceBox& box) const {
-    // For ends this close, the table is too coarse to tell the way from one to the other.
-    constexpr double kCloseEnds = 3;
-    const double apart = std::abs(start - (lastQuadrant > 3 ? end - 360 : end));
-    const auto unitPoint = apart > 0 && apart < kCloseEnds ? truePoint : tablePoint;
+    const auto unitPoint = unitPointFor(std::abs(start - (lastQuadrant > 3 ? end - 360 : end)));
     Corners points{placed(unitPoint(start), box)};
-    if (firstQuadrant == lastQuadrant) {
-        addPart(unitPoint(start), unitPoint(end), end - start, box, points);
-        return points;
+    addArc(*this, unitPoint, box, points);
+    return points;
+}
+
+// What is left after the whole turns comes first. Each turn goes on round to the start, and then
+// over that rest again.
+Corners angleArcIn(const DeviceBox& box, double start, double sweep) {
+    constexpr double kMostTurns = 8;
+    start = std::fmod(start, 360);
+    const double end = start + std::fmod(sweep, 360);
+    const auto unitPoint = unitPointFor(sweep);
+    Corners points{placed(unitPoint(start), box)};
+    addArc(stretchOf(start, end), unitPoint, box, points);
+    for (auto turns = static_cast<int>(std::min(sweep / 360, kMostTurns)); turns > 0; --turns) {
+        addArc(stretchOf(end, start + 360), unitPoint, box, points);
+        addArc(stretchOf(start, end), unitPoint, box, points);
     }
-    const double firstAxis = 90.0 * (firstQuadrant + 1);
-    const double lastAxis = 90.0 * lastQuadrant;
-    addPart(unitPoint(start), tablePoint(firstAxis), firstAxis - start, box, points);
-    for (int quadrant = firstQuadrant + 1; quadrant < lastQuadrant; ++quadrant) {
-        const Controls whole = box.quadrant(static_cast<std::size_t>(quadrant % 4));
-        points.insert(points.end(), whole.begin() + 1, whole.end());
-    }
-    addPart(tablePoint(lastAxis), unitPoint(end), end - lastAxis, box, points);
     return points;
 }
 

@@ -8,7 +8,7 @@ namespace ddisim::windows {
 struct Arc {
     /// Between two rays from the centre, each given in widths across and heights up.
     static Arc between(Vector from, Vector to);
-    /// `start` is from 0 to 360, and `sweep` is not negative.
+    /// Our own AngleArc. `start` is from 0 to 360, and `sweep` is not negative.
     static Arc sweeping(double start, double sweep);
 
     /// Its start, and three points for each cubic.
@@ -19,5 +19,8 @@ struct Arc {
     int firstQuadrant;
     int lastQuadrant; ///< Counted on from the first, so it may be past 3.
 };
+
+/// Windows' AngleArc: its start, and three points for each cubic. `sweep` is not negative.
+Corners angleArcIn(const DeviceBox& box, double start, double sweep);
 
 } // namespace ddisim::windows

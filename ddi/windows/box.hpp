@@ -4,12 +4,15 @@
 
 namespace ddisim::windows {
 
+inline WideFix half(WideFix v) {
+    return {(v.x + 1) >> 1, (v.y + 1) >> 1};
+}
+
 /// A shape's box on the device: a parallelogram, in the order in which it is drawn.
 struct DeviceBox {
     /// From what are the top right, top left and bottom left corners, if the shape runs
     /// anticlockwise.
     static DeviceBox through(WideFix first, WideFix second, WideFix third) {
-        const auto half = [](WideFix v) { return WideFix{(v.x + 1) >> 1, (v.y + 1) >> 1}; };
         return {{first, second, third, third + first - second},
                 half(first - second),
                 half(second - third)};

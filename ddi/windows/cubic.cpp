@@ -2,12 +2,15 @@
 // does not.
 #include "windows/cubic.hpp"
 
+#include "windows/long_cubic.hpp"
+
+#include <algorithm>
+
 namespace ddisim::windows {
 namespace {
 
 constexpr std::int64_t kGreatestBend = 523'776;
-/// The fixed point below holds a curve of this size. What Windows does past it has not been
-/// measured.
+/// The fixed point below holds a curve of this size.
 constexpr std::int64_t kLargestCubic = std::int64_t{1024} * kFixOne;
 
 /// One axis of a step. The bends are the second derivatives at its two ends, with the step as the
@@ -88,29 +91,48 @@ Controls firstHalfOf(WideFix a, WideFix b, WideFix c, WideFix d) {
              {(a.x + 3 * (b.x + c.x) + d.x + 4) >> 3, (a.y + 3 * (b.y + c.y) + d.y + 4) >> 3}}};
 }
 
-} // namespace
-
-void flattenCubic(const Controls& cubic, const CurveView& view, Corners& ends) {
-    const auto [a, b, c, d] = cubic;
+bool isLong(const Controls& cubic) {
     const auto spanOf = [&](auto axis) {
         const auto [low, high] =
             std::minmax({cubic[0].*axis, cubic[1].*axis, cubic[2].*axis, cubic[3].*axis});
         return high - low;
     };
+    return std::max(spanOf(&WideFix::x), spanOf(&WideFix::y)) >= kLargestCubic;
+}
+
+} // namespace
+
+void flattenCubic(const Controls& cubic, const CurveView& view, Corners& ends) {
+    const auto [a, b, c, d] = cubic;
     const Differences x = Differences::of(a.x, b.x, c.x, d.x);
     const Differences y = Differences::of(a.y, b.y, c.y, d.y);
-    if (view.hides({a.toVector(), b.toVector(), c.toVector(), d.toVector()}) ||
-        std::max(x.bend(), y.bend()) <= kGreatestBend / 8) {
+    if (isHidden(cubic, view) || std::max(x.bend(), y.bend()) <= kGreatestBend / 8) {
         ends.push_back(d);
-    } else if (std::max(spanOf(&WideFix::x), spanOf(&WideFix::y)) < kLargestCubic) {
+    } else if (!isLong(cubic)) {
         walk(x, y, ends);
         ends.push_back(d);
+    } else if (!view.halvesLongCubics()) {
+        flattenLongCubic(cubic, view, ends);
     } else {
         Controls second = firstHalfOf(d, c, b, a);
         std::ranges::reverse(second);
         flattenCubic(firstHalfOf(a, b, c, d), view, ends);
         flattenCubic(second, view, ends);
     }
+}
+
+bool hasLongCubic(const Path& path) {
+    struct {
+        bool found = false;
+        void begin(FixPoint /*start*/) {}
+        void line(FixPoint /*from*/, FixPoint /*to*/) {}
+        void curve(std::span<const FixPoint, 4> points) {
+            found = found || isLong(controlsOf(points));
+        }
+        void end(FixPoint /*last*/, FixPoint /*start*/, bool /*closed*/) {}
+    } search;
+    path.walk(search);
+    return search.found;
 }
 
 } // namespace ddisim::windows

@@ -23,15 +23,29 @@ Corners smallNib(std::int64_t pixels) {
     }
 }
 
-/// The pen's two diameters on the device, anticlockwise. One so thin that it would leave gaps is
-/// thickened.
-std::pair<WideFix, WideFix> diametersOf(const WidePen& pen) {
-    constexpr double kThinnest = 0.75;
-    const Matrix& m = pen.worldToDevice;
-    const bool thin = std::abs(m.determinant()) / m.greatestScale() * pen.width < kThinnest;
-    const Matrix& shape = thin ? pen.penToDevice : m;
-    const double size = (thin ? 2 : pen.width) * kFixOne;
+std::pair<WideFix, WideFix> diametersUnder(const Matrix& shape, double width) {
+    const double size = width * kFixOne;
     return {rounded(shape({size, 0})), rounded(shape({0, shape.determinant() < 0 ? size : -size}))};
+}
+
+/// A wide pen that an upright scale leaves half a pixel high or less is a diamond. What Windows
+/// has from 512 pixels long is not known.
+bool isFlat(WideFix across, WideFix up) {
+    return across.y == 0 && up.x == 0 && std::abs(up.y) <= kFixHalf && std::abs(across.x) >= 24 &&
+           std::abs(across.x) < std::int64_t{512} * kFixOne;
+}
+
+/// The pen's two diameters on the device, anticlockwise. Where Windows' rule is not known, one so
+/// thin that it would leave gaps is thickened.
+std::pair<WideFix, WideFix> diametersOf(const WidePen& pen) {
+    const Matrix& m = pen.worldToDevice;
+    const auto [across, up] = diametersUnder(m, pen.width);
+    const bool asWindows = pen.measure == Measure::AsWindows;
+    const double least = std::abs(m.determinant()) / m.greatestScale() * pen.width;
+    const double thinnest = asWindows ? 8.5 / kFixOne : 0.75;
+    return least >= thinnest || (asWindows && isFlat(across, up))
+               ? std::pair(across, up)
+               : diametersUnder(pen.penToDevice, 2);
 }
 
 /// To a multiple of 8. `bias` is 4 for halves to go away from zero, and 3 for them to go toward it.
@@ -45,7 +59,7 @@ std::int64_t toHalfPixels(std::int64_t value, int bias) {
 void PolygonNib::assign(const WidePen& pen) {
     constexpr double kLargestSmallNib = 6.5 * kFixOne;
     const auto [across, up] = diametersOf(pen);
-    if (across == across_ && up == up_) {
+    if (across == across_ && up == up_ && pen.measure == measure_) {
         return;
     }
     points_.clear();
@@ -54,13 +68,16 @@ void PolygonNib::assign(const WidePen& pen) {
         for (const WideFix point : smallNib(rounded(size / kFixOne))) {
             points_.push_back({point.x * kFixHalf, point.y * kFixHalf});
         }
+    } else if (isFlat(across, up)) {
+        points_ = {rounded(exact(across) * 0.5), {0, across.x < 0 ? kFixHalf : -kFixHalf}};
     } else {
+        const CurveView view = CurveView().halvingLongCubics(pen.measure != Measure::AsWindows);
         const WideFix a = rounded(exact(across) * 0.5);
         const WideFix b = rounded(exact(up) * 0.5);
         const DeviceBox box{{a + b, b - a, -a - b, a - b}, a, b};
         points_.push_back(a);
-        flattenCubic(box.quadrant(0), {}, points_);
-        flattenCubic(box.quadrant(1), {}, points_);
+        flattenCubic(box.quadrant(0), view, points_);
+        flattenCubic(box.quadrant(1), view, points_);
         points_.pop_back();
     }
     half_ = static_cast<int>(points_.size());
@@ -69,6 +86,7 @@ void PolygonNib::assign(const WidePen& pen) {
     }
     across_ = across;
     up_ = up;
+    measure_ = pen.measure;
 }
 
 /// The part of the first half that holds a farthest point. In a large nib, that is where its edges

@@ -41,6 +41,7 @@ private:
     int half_ = 0;
     WideFix across_; ///< The diameters that it was made for.
     WideFix up_;
+    Measure measure_ = Measure::AsWindows;
 };
 
 } // namespace ddisim::windows

@@ -7,10 +7,6 @@
 namespace ddisim::windows {
 namespace {
 
-Controls controlsOf(std::span<const FixPoint, 4> points) {
-    return {widened(points[0]), widened(points[1]), widened(points[2]), widened(points[3])};
-}
-
 struct PathFlattener {
     const CurveView& view;
     Corners& ends;
@@ -90,13 +86,15 @@ void WindowsRules::flatten(const Path& path, const CurveView& view, Path& flat) 
 void WindowsRules::trace(const Path& path, const WidePen& pen, const Box& view,
                          const PolygonSink& sink) {
     outliner_.startStroke(pen, view, sink);
+    const Box inReach = view.inflated(reach(pen));
+    const CurveView curves =
+        (pen.solid() ? CurveView::ofSolid(inReach) : CurveView::ofDashes(inReach))
+            .halvingLongCubics(pen.measure != Measure::AsWindows);
     if (pen.solid()) {
-        path.walk(StepMaker{pen, CurveView::ofSolid(view.inflated(reach(pen))), ends_, steps_,
-                            outliner_});
+        path.walk(StepMaker{pen, curves, ends_, steps_, outliner_});
     } else {
         DashCutter cutter(pen, view.inflated(Outliner::capReach(pen)), outliner_);
-        path.walk(
-            StepMaker{pen, CurveView::ofDashes(view.inflated(reach(pen))), ends_, steps_, cutter});
+        path.walk(StepMaker{pen, curves, ends_, steps_, cutter});
     }
 }
 

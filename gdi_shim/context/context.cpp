@@ -1,208 +1,255 @@
+// Context: its surface, and its state as a whole.
 #include "context/context.hpp"
 
-namespace ddisim {
+#include <algorithm>
+#include <mutex>
+#include <set>
+#include <utility>
 
+namespace ddisim {
 namespace {
 
-bool isUpright(const Path& rectangle) {
-    const std::span<const FixPoint> corners = rectangle.points();
-    return (corners[0].y == corners[1].y && corners[1].x == corners[2].x) ||
-           (corners[0].x == corners[1].x && corners[1].y == corners[2].y);
+/// A bitmap is the surface of one DC at a time, whatever the thread.
+class SelectedBitmaps {
+public:
+    static SelectedBitmaps& instance() {
+        static SelectedBitmaps& all = *new SelectedBitmaps; // A program's DCs may outlive statics.
+        return all;
+    }
+    [[nodiscard]] bool claim(const Bitmap* bitmap) {
+        const std::scoped_lock lock(mutex_);
+        return bitmaps_.insert(bitmap).second;
+    }
+    void release(const Bitmap* bitmap) {
+        const std::scoped_lock lock(mutex_);
+        bitmaps_.erase(bitmap);
+    }
+
+private:
+    std::mutex mutex_;
+    std::set<const Bitmap*> bitmaps_;
+};
+
+/// A driver gives millimetres, or micrometres negated. One that gives nothing is taken as 96 dpi.
+ULONG millimetresOf(ULONG given, ULONG pixels) {
+    const auto size = static_cast<LONG>(given);
+    const double exact = size > 0 ? size : (size < 0 ? size / -1000.0 : pixels * 25.4 / 96);
+    return static_cast<ULONG>(roundHalfUp(std::max(exact, 1.0)));
 }
 
-/// The pixels strictly within those that a thin pen lights round an upright rectangle.
-Path insideOfOutline(const Path& rectangle) {
-    const auto lit = [](FIX side) {
-        return ceilToPixel(std::int64_t{side} - kFixHalf);
-    }; // Ties go up or left.
-    const RECTFX bounds = rectangle.fixBounds();
-    const Rect inside{lit(bounds.xLeft) + 1, lit(bounds.yTop) + 1,
-                      std::min(lit(bounds.xRight - 1), limits::kCoordinate - 1),
-                      std::min(lit(bounds.yBottom - 1), limits::kCoordinate - 1)};
-    Path path;
-    if (!inside.empty()) {
-        path.addPolygon(
-            std::array{toFix({inside.right, inside.top}), toFix({inside.left, inside.top}),
-                       toFix({inside.left, inside.bottom}), toFix({inside.right, inside.bottom})});
+DeviceLikeness likenessOf(Display& display) {
+    GDIINFO info = display.gdiInfo();
+    info.ulHorzRes = static_cast<ULONG>(display.size().width);
+    info.ulVertRes = static_cast<ULONG>(display.size().height);
+    info.ulHorzSize = millimetresOf(info.ulHorzSize, info.ulHorzRes);
+    info.ulVertSize = millimetresOf(info.ulVertSize, info.ulVertRes);
+    PixelFormat format = Bitmap::plainFormat(depthOf(display.surface().iBitmapFormat));
+    if (format.depth == 4 || format.depth == 8) {
+        std::vector<COLORREF> table(std::clamp(info.ulNumColors, 2U, 1U << format.depth));
+        std::ranges::generate(table, [&, value = ColorValue{0}]() mutable {
+            return refOf(display.screen().colorOf(value++));
+        });
+        format.palette = Palette(std::move(table));
     }
-    return path;
+    return {info, format, display.engine().geometry};
 }
 
 } // namespace
 
 Context::Context(const DisplayOptions& options)
-    : display(options), ladder(display, options.route),
-      shapes(options.geometry == Geometry::Ideal ? ShapeRules::ideal() : ShapeRules::windows()),
-      state_(surface()) {}
+    : display(options), ladder(display, options.route), likeness_(likenessOf(display)),
+      dc_(defaults()) {}
+
+Context::Context(std::shared_ptr<Bitmap> bitmap, const DeviceLikeness& like)
+    : display(bitmap->view(), bitmap->format().palette, like.info, like.geometry),
+      ladder(display, Route::Driver), likeness_(like), bitmap_(std::move(bitmap)), dc_(defaults()) {
+    if (!SelectedBitmaps::instance().claim(bitmap_.get())) {
+        throw QuietError("the bitmap is selected into another DC");
+    }
+}
+
+Context::~Context() {
+    if (bitmap_) {
+        SelectedBitmaps::instance().release(bitmap_.get());
+    }
+}
+
+DeviceContext Context::memoryDc(const DeviceLikeness& like) {
+    return DeviceContext(
+        std::make_unique<Context>(std::make_shared<Bitmap>(Bitmap::monochrome({1, 1})), like));
+}
+
+ReferenceDevice Context::referenceDevice() const {
+    const GDIINFO& info = likeness_.info;
+    return {{1.0 * info.ulHorzRes, 1.0 * info.ulVertRes},
+            {1.0 * info.ulHorzSize, 1.0 * info.ulVertSize},
+            display.size().width - 1.0};
+}
+
+DcState Context::defaults() const {
+    DcState fresh;
+    DrawingState& state = fresh.drawing;
+    state.mapping.device = referenceDevice();
+    state.placement = Placement(state.mapping, state.modes.graphicsMode, likeness_.geometry);
+    state.bitmap = bitmap_;
+    return fresh;
+}
+
+void Context::exchange(DcState& other) {
+    std::swap(dc_, other);
+    painter.clipChanged();
+}
+
+void Context::moveTo(DeviceContext& dc, std::unique_ptr<Context> next) {
+    next->exchange(of(dc).dc_);
+    next->dc_.drawing.bitmap = next->bitmap_;
+    next->remap([&](Mapping& mapping) { mapping.device = next->referenceDevice(); });
+    dc.context_ = std::move(next);
+}
+
+void Context::selectBitmap(DeviceContext& dc, const std::shared_ptr<Bitmap>& bitmap,
+                           Handle handle) {
+    const Context& old = of(dc);
+    const PixelFormat& device = old.likeness_.format;
+    const int depth = bitmap->format().depth;
+    if (!old.bitmap_) {
+        throw QuietError("only a memory DC takes a bitmap");
+    }
+    if (!bitmap->isSection() && depth != 1 && depth != 32 && depth != device.depth) {
+        throw QuietError("a bitmap that is not a DIB section must have 1 or 32 bits a pixel, or "
+                         "as many as the device");
+    }
+    if (bitmap != old.bitmap_) {
+        if (!bitmap->isSection() && (depth == 4 || depth == 8)) {
+            bitmap->setTable(device.palette.entries());
+        }
+        moveTo(dc, std::make_unique<Context>(bitmap, old.likeness_));
+    }
+    of(dc).dc_.drawing.handles.bitmap = std::move(handle);
+}
+
+void Context::setColorTable(DeviceContext& dc, std::vector<COLORREF> table) {
+    const std::shared_ptr<Bitmap> bitmap = std::exchange(of(dc).bitmap_, nullptr);
+    bitmap->setTable(std::move(table));
+    SelectedBitmaps::instance().release(bitmap.get());
+    moveTo(dc, std::make_unique<Context>(bitmap, of(dc).likeness_));
+}
 
 int Context::save() {
-    if (saved_.size() == limits::kSaveDepth) {
-        throw Error("SaveDC would pass the limit of 10,000 saved states");
+    if (dc_.saved.size() == limits::kSaveDepth) {
+        throw Named<Error>("SaveDC would pass the limit of 10,000 saved states");
     }
-    saved_.emplace_back(state_, pathState);
-    return static_cast<int>(saved_.size());
+    dc_.saved.push_back(
+        {dc_.drawing, dc_.path, dc_.path.bracket ? dc_.path.bracket->path->mark() : Path::Mark()});
+    return static_cast<int>(dc_.saved.size());
 }
 
-void Context::restore(int level) {
-    const std::int64_t index = level < 0 ? std::ssize(saved_) + level : level - 1;
-    if (index < 0 || index >= std::ssize(saved_)) {
+void Context::restore(DeviceContext& dc, int level) {
+    const std::ptrdiff_t count = std::ssize(of(dc).dc_.saved);
+    const std::ptrdiff_t index = level < 0 ? count + level : std::ptrdiff_t{level} - 1;
+    if (index < 0 || index >= count) {
         throw CallError(fmt::format("there is no saved state {} to restore; SaveDC has saved {}",
-                                    level, saved_.size()));
+                                    level, count));
     }
-    const auto chosen = saved_.begin() + index;
-    change() = std::move(chosen->first);
-    pathState = std::move(chosen->second);
-    saved_.erase(chosen, saved_.end());
-}
-
-void Context::takeStateOf(Context& other) {
-    const Clip unclipped(surface());
-    change() = std::move(other.state_);
-    pathState = std::move(other.pathState);
-    saved_ = std::move(other.saved_);
-    state_.clip = unclipped;
-    for (auto& saved : saved_) {
-        saved.first.clip = unclipped;
+    if (const std::shared_ptr<Bitmap> bitmap = of(dc).dc_.saved.begin()[index].drawing.bitmap;
+        bitmap != of(dc).bitmap_) {
+        selectBitmap(dc, bitmap, nullptr);
     }
-}
-
-PathBracket& Context::editBracket() {
-    if (pathState.bracket.use_count() > 1) {
-        pathState.bracket = std::make_shared<PathBracket>(*pathState.bracket);
+    Context& context = of(dc);
+    DcState& state = context.dc_;
+    const auto chosen = state.saved.begin() + index;
+    if (!chosen->drawing.clip.isCopyOf(state.drawing.clip)) {
+        context.painter.clipChanged();
     }
-    return *pathState.bracket;
-}
-
-DrawArguments Context::argumentsFor(RealizedBrush& realized, const Brush& brush, bool mayDither) {
-    BrushObject& object =
-        realized.realize({brush, state_.textColor, state_.backgroundColor, mayDither}, display);
-    const bool showsThrough =
-        object.isHatch() && state_.backgroundMode == BackgroundMode::Transparent;
-    return {&object,
-            {state_.brushOrigin.x, state_.brushOrigin.y},
-            makeMix(state_.rop, showsThrough ? Rop2::Nop : state_.rop),
-            state_.clip.view()};
-}
-
-void Context::prepareAfresh() {
-    const Transform& t = state_.worldToDevice;
-    transform_ = {static_cast<FLOATL>(t.m11), static_cast<FLOATL>(t.m12),
-                  static_cast<FLOATL>(t.m21), static_cast<FLOATL>(t.m22),
-                  static_cast<FLOATL>(t.dx),  static_cast<FLOATL>(t.dy)};
-    attrs_ = state_.pen.attrsFor(Matrix::of(t), state_.miterLimit, style_);
-    penArguments_ = argumentsFor(penBrush_, state_.pen.brush(), false);
-    untransformed_ = state_.worldToDevice == Transform{};
-    linesArePlain_ =
-        attrs_.fl == 0 && !state_.pen.isNull() && ladder.caller().isHooked(DdiFunction::LineTo);
-    ladder.caller().prepareLines(penArguments_);
-    prepared_ = true;
-}
-
-void Context::choosePen(const LINEATTRS& attrs, FigureKind figure, bool whole) {
-    chosen_.attrs = attrs;
-    chosen_.trueLengths = false;
-    toDevice_ = {transform_, Measure::AsWindows};
-    if ((attrs.fl & LA_GEOMETRIC) == 0) {
-        return;
+    context.change() = std::move(chosen->drawing);
+    state.path = std::move(chosen->path);
+    if (state.path.bracket) {
+        state.path.bracket->path->rollBack(chosen->pathEnd);
     }
-    chosen_.style.assign(attrs.pstyle, attrs.pstyle + (attrs.pstyle != nullptr ? attrs.cstyle : 0));
-    chosen_.attrs.pstyle = chosen_.style.empty() ? nullptr : chosen_.style.data();
-    shapes.suitPen(chosen_, figure, whole, state_);
-    toDevice_ = {transform_, chosen_.trueLengths ? Measure::TrueLengths : Measure::AsWindows};
+    state.saved.erase(chosen, state.saved.end());
 }
 
-const WidePen* Context::widePen(bool whole) {
-    // It may be thin only on so coarse a device as this, and the same scene must work on them all.
-    Pen::Style style{};
-    choosePen(penIsWide() ? attrs_ : state_.pen.attrsFor({}, state_.miterLimit, style),
-              FigureKind::Apart, whole);
-    if (state_.pen.isNull() || (chosen_.attrs.fl & LA_GEOMETRIC) == 0) {
-        return nullptr;
+void Context::setMapping(const Mapping& mapping, GraphicsMode mode) {
+    const Placement placement(mapping, mode, likeness_.geometry);
+    // Windows' point on the device outlasts a new world transform, but not a new map mode.
+    using enum Position::OnDevice;
+    Position& position = dc_.path.position;
+    if (placement.transform() != state().placement.transform()) {
+        const bool keeps = position.onDevice != Unknown && state().placement.hasWindowsShapes() &&
+                           mapping.coordinates().world != state().mapping.coordinates().world;
+        if (keeps && position.onDevice == AsLogical) {
+            position.device = state().placement(position.logical);
+        }
+        position.onDevice = keeps ? Kept : Unknown;
     }
-    widePen_.assign(chosen_.attrs, transform_, measureOf(&toDevice_));
-    return &widePen_;
+    DrawingState& state = change();
+    state.mapping = mapping;
+    state.modes.graphicsMode = mode;
+    state.placement = placement;
 }
 
-void Context::draw(FigureKind figure, const Path& path, bool whole) {
-    choosePen(figure, whole);
-    if (figure == FigureKind::Rectangle && !state_.pen.isNull() && !penIsWide() &&
-        isUpright(path)) {
-        fill(insideOfOutline(path), state_.fillMode);
-    } else if (isFilled(figure)) {
-        fillAround(path, state_.fillMode, path);
+void Context::changeWorld(const Transform& transform, WorldChange how) {
+    if (state().isCompatible()) {
+        throw OrderError("a world transform needs GM_ADVANCED");
     }
-    const bool carries = figure == FigureKind::StyleOnward;
-    const LONG after = stroke(path, carries ? pathState.styleState : 0);
-    pathState.styleState = carries ? after : 0;
+    remap([&](Mapping& mapping) { mapping.changeWorld(transform, how); });
 }
 
-bool Context::drawTransformedLine(const WorldPoint& from, const WorldPoint& to) {
-    const FixPoint a = toDevice(state_.worldToDevice, from);
-    const FixPoint b = toDevice(state_.worldToDevice, to);
-    return isPixelCentre(a) && isPixelCentre(b) &&
-           ladder.caller().lineTo(roundToPixel(a), roundToPixel(b));
+Handle Context::select(const Tool& tool, Handle handle) {
+    DrawingState& state = change();
+    if (const auto* pen = std::get_if<Pen>(&tool)) {
+        state.pen = *pen;
+        dc_.path.styleState = 0;
+        std::swap(state.handles.pen, handle);
+    } else if (const auto* brush = std::get_if<Brush>(&tool)) {
+        state.brush = *brush;
+        std::swap(state.handles.brush, handle);
+    } else if (const auto* palette = std::get_if<std::shared_ptr<LogicalPalette>>(&tool)) {
+        state.palette = *palette;
+        std::swap(state.handles.palette, handle);
+    }
+    return handle;
 }
 
-LONG Context::stroke(const Path& path, LONG styleState) {
-    if (state_.pen.isNull()) {
-        return 0;
-    }
-    LINEATTRS attrs = chosen_.attrs;
-    const bool cosmetic = (attrs.fl & LA_GEOMETRIC) == 0;
-    attrs.elStyleState.l = cosmetic ? styleState : 0;
-    if (state_.pen.isFromCreatePen() && attrs.pstyle != nullptr &&
-        state_.backgroundMode == BackgroundMode::Opaque) {
-        LINEATTRS gaps = attrs;
-        gaps.fl |= LA_STARTGAP;
-        ladder.stroke(
-            {path, gaps, toDevice_, argumentsFor(otherBrush_, state_.backgroundColor, false)});
-    }
-    ladder.stroke({path, attrs, toDevice_, penArguments_});
-    return attrs.elStyleState.l;
+FreshState::FreshState(DeviceContext& dc) : dc_(dc), other_(Context::of(dc).defaults()) {
+    other_.drawing.clip = Context::of(dc).state().clip;
+    other_.drawing.clip.makeMeta();
+    dc.takeQuietFailure();
+    Context::of(dc).exchange(other_);
 }
 
-void Context::stroke(const Path& path, LINEATTRS& attrs, bool whole) {
-    prepare();
-    choosePen(checkedAttrs(attrs), FigureKind::Apart, whole);
-    LINEATTRS checked = chosen_.attrs;
-    if ((checked.fl & LA_GEOMETRIC) == 0 && isPattern(penArguments_.brush)) {
-        throw Error("a cosmetic line needs a solid brush, but the pen's is a pattern");
-    }
-    if (state_.pen.brush().kind() != Brush::Kind::Null) {
-        ladder.stroke({path, checked, toDevice_, penArguments_});
-        attrs.elStyleState =
-            (checked.fl & LA_GEOMETRIC) == 0 ? checked.elStyleState : attrs.elStyleState;
+DeviceContext::DeviceContext(const DisplayOptions& options)
+    : context_(std::make_unique<Context>(options)) {}
+DeviceContext::DeviceContext(std::unique_ptr<Context> context) : context_(std::move(context)) {}
+DeviceContext::DeviceContext(DeviceContext&& other) noexcept = default;
+DeviceContext& DeviceContext::operator=(DeviceContext&& other) noexcept = default;
+DeviceContext::~DeviceContext() = default;
+
+void DeviceContext::resetDC(const DisplayOptions& options) {
+    Context::moveTo(*this, std::make_unique<Context>(options));
+    context_->dropClips();
+}
+
+void Context::dropClips() {
+    changeClip() = {};
+    for (DcState::Saved& saved : dc_.saved) {
+        DrawingState& state = saved.drawing;
+        state.clip = {};
+        state.mapping.device = referenceDevice();
+        state.placement = Placement(state.mapping, state.modes.graphicsMode, likeness_.geometry);
     }
 }
 
-void Context::fill(const Path& path, FillMode mode) {
-    if (state_.brush.kind() != Brush::Kind::Null) {
-        ladder.fill({path, mode, argumentsFor(fillBrush_, state_.brush, true)});
-    }
+int DeviceContext::saveDC() {
+    return context_->save();
 }
 
-void Context::fillAround(const Path& path, FillMode mode, const Path& stroked) {
-    if (penIsWide()) {
-        widePen_.assign(chosen_.attrs, transform_,
-                        measureOf(&toDevice_)); // If it is refused, no half of the shape is drawn.
-    }
-    const bool penHidesFill =
-        state_.rop == Rop2::CopyPen && state_.pen.brush().kind() != Brush::Kind::Hatched;
-    if (!penIsWide() || penHidesFill || state_.brush.kind() == Brush::Kind::Null) {
-        fill(path, mode);
-        return;
-    }
-    DrawArguments arguments = argumentsFor(fillBrush_, state_.brush, true);
-    const Region rest = arguments.clip.region->combined(
-        RegionOp::Diff,
-        ladder.rules().regionOf(ladder.rules().outline(stroked, widePen_, surface()),
-                                FillMode::Winding, surface()));
-    arguments.clip = {&rest, rest.bounds(), 0};
-    ladder.fill({path, mode, arguments});
+void DeviceContext::restoreDC(int level) {
+    Context::restore(*this, level);
 }
 
-void Context::fillWithPen(const Path& path, const Brush& brush) {
-    ladder.fill({path, FillMode::Winding, argumentsFor(otherBrush_, brush, false)});
+std::string DeviceContext::takeQuietFailure() {
+    return std::exchange(context_->quietFailure, {});
 }
 
 } // namespace ddisim

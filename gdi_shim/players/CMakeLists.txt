@@ -1,22 +1,20 @@
-# They draw through the public API alone, so that a program can do whatever a file can.
+# Each reads a call and makes it. None has a rule of drawing, or any of a DC's state.
 ddisim_floor(ddisim_players OBJECT
-  USES ddisim_support
+  USES ddisim_context
   SOURCES
     drawing.cpp
-    emf/dib.cpp
+    emf/areas.cpp
     emf/figures.cpp
     emf/header.cpp
     emf/object_table.cpp
     emf/omissions.cpp
     emf/player.cpp
     emf/record_type.cpp
-    emf/regions.cpp
+    emf/state.cpp
     emf/text.cpp
-    emf/tools.cpp
-    emf/view.cpp
-    mapping.cpp
-    painting.cpp
     scene/arguments.cpp
+    scene/calls.cpp
     scene/encoding.cpp
     scene/lexer.cpp
+    scene/printer.cpp
     scene/scene.cpp)

@@ -5,7 +5,6 @@ ddisim_floor(ddisim_support OBJECT
   PRIVATELY ddisim_devices
   SOURCES
     files.cpp
-    packed_pixels.cpp
     picture.cpp
     png.cpp
     text.cpp)

@@ -1,11 +1,13 @@
 #pragma once
 
-#include <ddisim/error.hpp>
+#include "support/errors.hpp"
+
 #include <ddisim/types.hpp>
 
 #include <fmt/format.h>
 
 #include <cmath>
+#include <limits>
 
 namespace ddisim {
 
@@ -20,6 +22,17 @@ Enum inRange(Enum value, Enum first, Enum last, std::string_view what) {
 
 inline RegionOp checkedOp(RegionOp op) {
     return inRange(op, RegionOp::And, RegionOp::Copy, "region operation");
+}
+
+/// Adding 1.5 * 2^52 leaves no room for a fraction.
+inline bool isWholeNumber(double value) {
+    return value + 0x1.8p52 - 0x1.8p52 == value;
+}
+
+/// A value too large for a float becomes infinite, and is then refused by name.
+inline float toFloat(double value) {
+    return value > std::numeric_limits<float>::max() ? std::numeric_limits<float>::infinity()
+                                                     : static_cast<float>(value);
 }
 
 inline double finiteValue(double value, std::string_view what) {

@@ -1,30 +1,27 @@
-# <windows.h>, on the public API alone.
+# <windows.h>. It turns handles into objects, and errors into codes.
 ddisim_floor(ddisim_win32 OBJECT
   USES ddisim_api
-  PRIVATELY ddisim_players ddisim_winddi
+  PRIVATELY ddisim_context
   SOURCES
-    areas.cpp
-    arithmetic.cpp
-    bitmap.cpp
-    bitmap_driver.cpp
-    brushes.cpp
-    clipping.cpp
-    colors.cpp
-    contexts.cpp
-    coordinates.cpp
-    dc.cpp
-    dib_format.cpp
-    documents.cpp
-    errors.cpp
-    figures.cpp
-    handles.cpp
-    modes.cpp
-    objects.cpp
-    paths.cpp
-    pens.cpp
     program.cpp
-    regions.cpp
-    stock.cpp)
+    gdi/areas.cpp
+    gdi/bitmaps.cpp
+    gdi/brushes.cpp
+    gdi/clipping.cpp
+    gdi/contexts.cpp
+    gdi/coordinates.cpp
+    gdi/documents.cpp
+    gdi/figures.cpp
+    gdi/handles.cpp
+    gdi/modes.cpp
+    gdi/objects.cpp
+    gdi/paths.cpp
+    gdi/pens.cpp
+    gdi/regions.cpp
+    kernel/errors.cpp
+    kernel/memory.cpp
+    user/colors.cpp
+    user/rects.cpp)
 target_include_directories(ddisim_win32 PRIVATE include)
 
 # Visual Studio's spelling. It is generated, since some file systems cannot hold both.

@@ -1,7 +1,6 @@
 #include "win32/program.hpp"
 
-#include "players/painting.hpp"
-#include "win32/dc.hpp"
+#include "win32/gdi/dc.hpp"
 
 #include <dlfcn.h>
 #include <fmt/format.h>
@@ -21,7 +20,7 @@ PaintFunction paintFunctionOf(void* module) {
 }
 
 void paintOn(DeviceContext& context, PaintFunction paint) {
-    const SavedState saved(context);
+    const FreshState fresh(context);
     const auto dc = std::make_shared<Dc>(std::shared_ptr<DeviceContext>(&context, [](void*) {}));
     auto* hdc = static_cast<HDC>(publish(dc));
     Failures::onThisThread() = {};

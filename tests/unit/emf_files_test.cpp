@@ -2,7 +2,7 @@
 
 #include "helpers/pixels.hpp"
 #include "helpers/shell.hpp"
-#include "players/emf/record_reader.hpp"
+#include "support/byte_reader.hpp"
 
 namespace ddisim::testing {
 namespace {
@@ -12,7 +12,7 @@ namespace {
 /// pens.
 std::string asWinePlayedIt(std::string file) {
     for (std::size_t offset = 0; offset < file.size();) {
-        emf::RecordReader record(std::string_view(file).substr(offset));
+        ByteReader record(std::string_view(file).substr(offset));
         if (record.u32() == 95) {
             file[offset] = 16;
         }

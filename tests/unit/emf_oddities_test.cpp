@@ -1,6 +1,7 @@
 // What other people's metafiles hold: failing calls, odd headers, palettes, and fills in disguise.
 #include "helpers/metafiles.hpp"
 
+#include <algorithm>
 #include <cstring>
 
 namespace ddisim::testing {
@@ -47,8 +48,8 @@ BOOST_AUTO_TEST_CASE(a_call_that_windows_would_fail_fails_alone) {
         filling().add(SELECTPALETTE, {kStockNullPen}),
         filling().add(RESTOREDC, {-1}),
         filling().add(FILLPATH),
-        filling().add(BEGINPATH).add(LINETO, {9, 9}).add(ENDPATH).add(WIDENPATH),
-        filling().add(EXTPEN, longStyle).add(SELECT, {1}),
+        filling().add(BEGINPATH).add(LINETO, {9, 9}).add(WIDENPATH).add(ENDPATH),
+        filling().add(EXTPEN, longStyle),
         filling().add(BRUSH, {1, 3, 0, 0}),
         filling().add(LINETO, {0x7FFFFFFF, 0}),
         filling().addPoints(POLYBEZIER, {1, 1, 2, 2, 3, 3}),

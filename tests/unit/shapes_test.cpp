@@ -1,5 +1,6 @@
 #include "helpers/pixels.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace ddisim::testing {
@@ -108,7 +109,8 @@ BOOST_AUTO_TEST_CASE(widen_path_fills_as_the_stroke_and_strokes_as_its_edge) {
                             "Polyline 5 5 20 5; EndPath; WidenPath\n"
                             "CreatePen PS_SOLID 0 #000000; StrokePath"),
                       Pixels::box(5, 3, 21, 8) - Pixels::box(6, 4, 20, 7));
-    CHECK_REFUSED(litBy("BeginPath; LineTo 5 5; EndPath; WidenPath"), "needs a geometric pen");
+    CHECK_REFUSED(litBy("ExtCreatePen 0 1 #000000; BeginPath; LineTo 5 5; EndPath; WidenPath"),
+                  "needs a geometric pen");
 }
 
 BOOST_AUTO_TEST_CASE(widen_path_takes_a_pen_that_only_the_device_makes_thin) {

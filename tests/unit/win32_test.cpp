@@ -98,7 +98,7 @@ BOOST_AUTO_TEST_CASE(a_failed_call_is_named_and_a_file_is_never_run) {
     BOOST_CHECK(mentions(run("ddisim render paint.c --program paint.so").err, "not both"));
     BOOST_CHECK_EQUAL(files(), "paint.c paint.so");
     BOOST_CHECK(mentions(run("ddisim render --program paint.so").err,
-                         "1 of its calls failed; the first was EndPath: there is no open path"));
+                         "1 of its calls failed; the first was EndPath needs an open path"));
     BOOST_CHECK_EQUAL(files(), "paint-dib.png paint.c paint.so ran");
 
     buildModule("paint.c", "void Draw(HDC hdc) {}");

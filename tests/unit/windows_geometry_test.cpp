@@ -1,16 +1,22 @@
 // Figures recorded from real Windows by the emf-converter and pillow-wmf projects.
 #include "helpers/pixels.hpp"
 #include "helpers/shell.hpp"
+#include "players/scene/scene.hpp"
+#include "releases/hashes/script.hpp"
+#include "win32/gdi/dc.hpp"
 
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
-#include <cstring>
+#include <algorithm>
 #include <fstream>
+#include <utility>
 
 namespace ddisim::testing {
 namespace {
 
 using Vertices = std::vector<std::pair<int, int>>;
+using Recording = nlohmann::json;
 
 /// Without repeated points, and from whichever point makes the least list.
 Vertices asRing(Vertices ring) {
@@ -34,46 +40,46 @@ Vertices verticesOf(const std::vector<int>& numbers) {
     return vertices;
 }
 
-/// The figures that a recorded scene would stroke, or their outline.
-std::vector<Vertices> figuresOf(std::string scene, bool widened) {
-    const std::size_t stroke = scene.rfind("StrokePath");
-    scene =
-        stroke != std::string::npos ? scene.substr(0, stroke) : "BeginPath\n" + scene + "EndPath\n";
-    DeviceContext dc({.size = Size{400, 400}, .geometry = Geometry::Windows});
-    play(dc, scene + (widened ? "WidenPath" : ""));
+bool hasOutline(const std::vector<PathPoint>& path, const Recording& outline) {
     std::vector<Vertices> figures;
-    for (const PathPoint& point : dc.getPath()) {
+    for (const PathPoint& point : path) {
         if (point.type == kMoveTo) {
             figures.emplace_back();
         }
         figures.back().emplace_back(point.device.x, point.device.y);
     }
-    return figures;
-}
-
-std::multiset<Vertices> ringsOf(const std::vector<Vertices>& figures) {
-    std::multiset<Vertices> rings;
-    std::ranges::transform(figures, std::inserter(rings, rings.end()), asRing);
-    return rings;
-}
-
-bool hasWindowsVertices(const nlohmann::json& recorded) {
-    if (recorded.contains("path")) {
-        return figuresOf(recorded["scene"], false) ==
-               std::vector<Vertices>{verticesOf(recorded["path"])};
+    std::multiset<Vertices> ours;
+    std::multiset<Vertices> windows;
+    std::ranges::transform(figures, std::inserter(ours, ours.end()), asRing);
+    for (const std::vector<int> figure : outline) {
+        windows.insert(asRing(verticesOf(figure)));
     }
-    std::vector<Vertices> outline;
-    for (const std::vector<int> figure : recorded.value("outline", nlohmann::json())) {
-        outline.push_back(verticesOf(figure));
-    }
-    return !recorded.contains("outline") ||
-           ringsOf(figuresOf(recorded["scene"], true)) == ringsOf(outline);
+    return ours == windows;
 }
 
-bool hasWindowsPixels(const nlohmann::json& recorded, Route route) {
-    DeviceContext dc({.size = Size{400, 400}, .route = route, .geometry = Geometry::Windows});
-    play(dc, recorded["scene"]);
-    Picture windows({400, 400});
+/// The path and the position, as far as they were recorded.
+bool hasWindowsPath(const DeviceContext& dc, const Recording& recorded) {
+    const std::vector<PathPoint> path = dc.hasPath() ? dc.getPath() : std::vector<PathPoint>();
+    std::vector<int> numbers;
+    std::vector<int> types;
+    for (const PathPoint& point : path) {
+        numbers.insert(numbers.end(), {point.device.x, point.device.y});
+        types.push_back(point.type);
+    }
+    const std::vector<int> head = recorded.value("head", std::vector<int>());
+    const std::vector position{dc.currentPosition().x, dc.currentPosition().y};
+    return recorded.value("path", numbers) == numbers && recorded.value("types", types) == types &&
+           head.size() <= numbers.size() && std::equal(head.begin(), head.end(), numbers.begin()) &&
+           recorded.value("count", path.size()) == path.size() &&
+           recorded.value("position", position) == position &&
+           (!recorded.contains("outline") || hasOutline(path, recorded["outline"]));
+}
+
+bool hasWindowsPixels(const DeviceContext& dc, const Recording& recorded) {
+    if (!recorded.contains("spans")) {
+        return true;
+    }
+    Picture windows(dc.size());
     const std::vector<int> spans = recorded["spans"];
     for (std::size_t i = 0; i < spans.size(); i += 3) {
         std::ranges::fill(windows.row(spans[i])
@@ -81,7 +87,7 @@ bool hasWindowsPixels(const nlohmann::json& recorded, Route route) {
                               .subspan(static_cast<std::size_t>(spans[i + 1])),
                           kBlack);
     }
-    const std::vector<int> rows = recorded.value("rows", std::vector{0, 400});
+    const std::vector<int> rows = recorded.value("rows", std::vector{0, dc.size().height});
     Picture ours = dc.picture();
     for (int y = rows[0]; y < rows[1]; ++y) {
         if (std::memcmp(ours.row(y).data(), windows.row(y).data(), ours.row(y).size_bytes()) != 0) {
@@ -91,29 +97,83 @@ bool hasWindowsPixels(const nlohmann::json& recorded, Route route) {
     return true;
 }
 
-} // namespace
+Size sizeOf(const Recording& recorded) {
+    const std::vector<int> size = recorded.value("size", std::vector{400, 400});
+    return {size[0], size[1]};
+}
 
-BOOST_AUTO_TEST_SUITE(windows_geometry_suite)
+DeviceContext played(const std::string& scene, const Recording& recorded, Route route) {
+    DeviceContext dc({.size = sizeOf(recorded), .route = route});
+    play(dc, scene);
+    return dc;
+}
 
-BOOST_AUTO_TEST_CASE(every_recorded_figure_is_exact_by_every_route) {
+/// A scene stops at a call that is refused, but a program goes on.
+bool isExactThroughWin32(const Recording& recorded) {
+    const auto [width, height] = sizeOf(recorded);
+    const releases::Script script(
+        fmt::format("@size {} {}\n{}", width, height, recorded["scene"].get<std::string>()));
+    std::vector<std::string> failed;
+    bool exact = false;
+    win32::Failures::onThisThread() = {};
+    releases::drawWithWin32(script, [&](void* hdc, const releases::Step& step) {
+        if (std::exchange(win32::Failures::onThisThread(), {}).count != 0) {
+            failed.push_back(step.name);
+        }
+        if (&step == &script.steps.back()) {
+            const DeviceContext& dc = win32::objectOf<win32::Dc>(hdc)->gdi();
+            exact = hasWindowsPath(dc, recorded) && hasWindowsPixels(dc, recorded);
+        }
+    });
+    return exact && failed == recorded.value("fails", std::vector<std::string>());
+}
+
+void checkEach(const char* name, const std::function<bool(const Recording&)>& isExact) {
     const std::filesystem::path data = outsideData("DDISIM_GEOMETRY_CASES");
     if (data.empty()) {
         return;
     }
-    std::ifstream file(data / "cases.jsonl");
+    std::ifstream file(data / name);
     int number = 0;
     for (std::string line; std::getline(file, line);) {
-        const nlohmann::json recorded = nlohmann::json::parse(line);
+        const Recording recorded = Recording::parse(line);
         ++number;
-        BOOST_CHECK_MESSAGE(hasWindowsVertices(recorded),
-                            "vertices of " << recorded["kind"] << " on line " << number);
-        BOOST_CHECK_MESSAGE(hasWindowsPixels(recorded, Route::Driver) &&
-                                hasWindowsPixels(recorded, Route::Fill) &&
-                                hasWindowsPixels(recorded, Route::Paint),
-                            "pixels of " << recorded["kind"] << " on line " << number);
+        BOOST_CHECK_MESSAGE(isExact(recorded), recorded["kind"] << " on line " << number);
     }
     BOOST_TEST(number > 0);
     BOOST_TEST_MESSAGE(number << " figures");
+}
+
+constexpr std::array kRoutes{Route::Driver, Route::Fill, Route::Paint};
+
+} // namespace
+
+BOOST_AUTO_TEST_SUITE(windows_geometry_suite)
+
+// These scenes draw, so their vertices need a path round them.
+BOOST_AUTO_TEST_CASE(every_curve_and_wide_line_is_exact_by_every_route) {
+    checkEach("cases.jsonl", [](const Recording& recorded) {
+        const std::string scene = recorded["scene"];
+        const std::size_t stroke = scene.rfind("StrokePath");
+        const std::string asPath =
+            (stroke != std::string::npos ? scene.substr(0, stroke)
+                                         : "BeginPath\n" + scene + "EndPath\n") +
+            (recorded.contains("outline") ? "WidenPath" : "");
+        return hasWindowsPath(played(asPath, recorded, Route::Driver), recorded) &&
+               std::ranges::all_of(kRoutes, [&](Route route) {
+                   return hasWindowsPixels(played(scene, recorded, route), recorded);
+               });
+    });
+}
+
+BOOST_AUTO_TEST_CASE(every_box_arc_position_and_clip_is_exact_by_every_route_and_through_win32) {
+    checkEach("more-cases.jsonl", [](const Recording& recorded) {
+        return isExactThroughWin32(recorded) &&
+               (recorded.contains("fails") || std::ranges::all_of(kRoutes, [&](Route route) {
+                    const DeviceContext dc = played(recorded["scene"], recorded, route);
+                    return hasWindowsPath(dc, recorded) && hasWindowsPixels(dc, recorded);
+                }));
+    });
 }
 
 BOOST_AUTO_TEST_SUITE_END()

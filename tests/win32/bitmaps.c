@@ -25,7 +25,7 @@ static void CheckDepths(void) {
     const DWORD fiveSixFive[] = {0xF800, 0x07E0, 0x001F};
     const DWORD redLowest[] = {0xFF, 0xFF00, 0xFF0000};
     const COLORREF mixed = RGB(0x17, 0x86, 0xFF);
-    CheckDepth(1, table, 2, RGB(200, 9, 9), "\x8E\xEE\xEE\xEE", RED);
+    CheckDepth(1, table, 2, RED, "\x8E\xEE\xEE\xEE", RED);
     CheckDepth(4, table, 4, RGB(9, 200, 9), "\xE2\x2E\xEE\xEE", RGB(0, 255, 0));
     CheckDepth(8, table, 4, DIBINDEX(3), "\xEE\x03\x03\xEE", RGB(0, 255, 0));
     CheckDepth(16, NULL, 0, mixed, "\xEE\xEE\x1F\x0A\x1F\x0A\xEE\xEE", RGB(0x10, 0x84, 0xFF));

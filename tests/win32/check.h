@@ -32,5 +32,8 @@ void CheckBitmaps(void);
 void CheckCoordinates(void);
 void CheckDrawing(void);
 void CheckRegions(void);
+void CheckPathRules(void);
+void CheckPixelValues(void);
+void CheckResults(void);
 
 #endif

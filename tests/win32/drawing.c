@@ -17,7 +17,9 @@ static void CheckPaths(void) {
     POINT_IS(points[0], 30, 20);
     POINT_IS(points[2], 10, 40);
     POINT_IS(points[7], 5, 6);
+    HGDIOBJ old = SelectObject(hdc, ExtCreatePen(PS_COSMETIC, 1, &(LOGBRUSH){0}, 0, NULL));
     FAILS(WidenPath(hdc), FALSE, ERROR_CAN_NOT_COMPLETE);
+    DeleteObject(SelectObject(hdc, old));
     IS(StrokePath(hdc), TRUE);
     FAILS(FillPath(hdc), FALSE, ERROR_CAN_NOT_COMPLETE);
 

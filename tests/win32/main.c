@@ -61,6 +61,9 @@ int main(void) {
     CheckCoordinates();
     CheckDrawing();
     CheckRegions();
+    CheckPathRules();
+    CheckPixelValues();
+    CheckResults();
     printf("%d of %d checks failed\n", failureCount, checkCount);
     return failureCount != 0;
 }

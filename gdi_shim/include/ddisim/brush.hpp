@@ -17,6 +17,11 @@ public:
     /// A colour is a solid brush wherever one is wanted.
     Brush(Color color) : color_(color) {} // NOLINT(google-explicit-constructor)
 
+    /// What a metafile or a Win32 program made it from. Only the library can see inside.
+    struct Source;
+    Brush(Kind kind, Color color, Hatch hatch, std::shared_ptr<const Source> source)
+        : kind_(kind), color_(color), hatch_(hatch), source_(std::move(source)) {}
+
     static Brush null();
     static Brush hatched(Hatch hatch, Color color);
 
@@ -32,18 +37,17 @@ public:
     [[nodiscard]] Color color() const { return color_; }
     [[nodiscard]] Hatch hatch() const { return hatch_; }
     /// Null unless the kind is Monochrome or Pattern.
-    [[nodiscard]] const Picture* tile() const { return tile_.get(); }
+    [[nodiscard]] const Picture* tile() const;
+    [[nodiscard]] const Source* source() const { return source_.get(); }
 
     /// Tiled brushes are equal when one is a copy of the other.
     bool operator==(const Brush&) const = default;
 
 private:
-    explicit Brush(Kind kind) : kind_(kind) {}
-
     Kind kind_ = Kind::Solid;
     Color color_;
     Hatch hatch_ = Hatch::Horizontal;
-    std::shared_ptr<const Picture> tile_;
+    std::shared_ptr<const Source> source_;
 };
 
 } // namespace ddisim

@@ -54,12 +54,50 @@ enum class Scaling {
 /// A device, its driver and GDI's drawing state. The methods follow the Win32 calls of the same
 /// names and start with their defaults. Coordinates are in world units.
 ///
-/// A refused call throws Error and leaves the context as it was. Contexts share no drawing state,
+/// A refused call throws Error and leaves the context as it was, except that a polyDraw() in a path
+/// keeps the points before its bad one. Contexts share no drawing state,
 /// so each may be used on a thread of its own.
 class DeviceContext {
 public:
     using Points = std::span<const WorldPoint>;
     using PointList = std::initializer_list<WorldPoint>;
+
+    /// Win32's MM_* constants.
+    enum class MapMode {
+        Text = 1,
+        LoMetric,
+        HiMetric,
+        LoEnglish,
+        HiEnglish,
+        Twips,
+        Isotropic,
+        Anisotropic
+    };
+    /// Win32's LAYOUT_* flags.
+    enum class Layout : std::uint32_t { LeftToRight, RightToLeft, RightToLeftButBitmaps = 9 };
+
+    /// What the calls of the same names have set.
+    struct Modes {
+        Rop2 rop = Rop2::CopyPen;
+        BackgroundMode backgroundMode = BackgroundMode::Opaque;
+        FillMode fillMode = FillMode::Alternate;
+        ArcDirection arcDirection = ArcDirection::Counterclockwise;
+        GraphicsMode graphicsMode = GraphicsMode::Compatible;
+        double miterLimit = 10;
+        Pixel brushOrigin;
+    };
+
+    /// After the world transform, the map mode lays a rectangle called the window onto one called
+    /// the viewport, which is in pixels.
+    struct Coordinates {
+        Transform world;
+        MapMode mapMode = MapMode::Text;
+        WorldPoint windowOrg;
+        WorldPoint windowExt{1, 1};
+        WorldPoint viewportOrg;
+        WorldPoint viewportExt{1, 1};
+        Layout layout = Layout::LeftToRight;
+    };
 
     /// Loads the driver and enables the device.
     explicit DeviceContext(const DisplayOptions& options = {});
@@ -69,9 +107,14 @@ public:
     /// Moves to another device or driver. The state and the saved states stay, but for their clips.
     void resetDC(const DisplayOptions& options);
 
+    /// A few calls fail on Windows and do nothing, such as a pie() whose inside-frame pen is too
+    /// wide for it. They do not throw. This gives the cause of the latest, once, or else nothing.
+    std::string takeQuietFailure();
+
     // Pens and brushes. Making a pen also selects it.
     void createPen(PenStyle style, double width, Color color);
     void extCreatePen(const ExtPen& pen);
+    [[nodiscard]] const ExtPen& pen() const;
     /// Whether the pen is a styled one from createPen() that is wider than a pixel at the present
     /// scale. Windows draws such a pen solid.
     [[nodiscard]] bool penLosesStyle() const;
@@ -88,19 +131,35 @@ public:
     void setBrushOrg(Pixel origin);
     void setArcDirection(ArcDirection direction);
     void setGraphicsMode(GraphicsMode mode);
+    [[nodiscard]] const Modes& modes() const;
+    [[nodiscard]] Color bkColor() const;
+    [[nodiscard]] Color textColor() const;
+
+    // Coordinates
+    void setMapMode(MapMode mode);
+    void setWindowOrg(WorldPoint origin);
+    void setViewportOrg(WorldPoint origin);
+    /// Extents change only in the isotropic and anisotropic modes.
+    void setWindowExt(WorldPoint extent);
+    void setViewportExt(WorldPoint extent);
+    void scaleWindowExt(WorldPoint times, WorldPoint over);
+    void scaleViewportExt(WorldPoint times, WorldPoint over);
+    void setLayout(Layout layout);
+    /// Unlike Win32's, it does not need GraphicsMode::Advanced.
     void setWorldTransform(const Transform& transform);
     /// Fits a page of this size to the device, centred and in its physical shape. It applies after
-    /// the world transform. Without one, units are device pixels.
+    /// all the rest. Without one, units are device pixels.
     void page(double width, double height);
     void resetPage();
-    /// The world transform, followed by the page's.
+    [[nodiscard]] const Coordinates& coordinates() const;
+    /// The world transform, followed by the map mode, the layout and the page.
     [[nodiscard]] Transform worldToDevice() const;
     /// Returns the level saved, from 1.
     int saveDC();
     /// A negative level counts back from the latest.
     void restoreDC(int level = -1);
 
-    // Clipping. With none set, the region is the whole surface, and it never reaches outside that.
+    // Clipping. With none set, the region is the whole surface. One that is set may reach off it.
     void clipRect(RegionOp op, const WorldRect& rect);
     /// With the union of the rectangles.
     void clipRects(RegionOp op, std::span<const WorldRect> rects);
@@ -110,6 +169,8 @@ public:
     void resetClip();
     /// Confines all later clips to the present one, until restoreDC(), and resets it.
     void setMetaRgn();
+    [[nodiscard]] std::optional<PixelRegion> clipRgn() const;
+    [[nodiscard]] std::optional<PixelRegion> metaRgn() const;
 
     // Lines and curves
     void moveTo(WorldPoint point);
@@ -146,6 +207,8 @@ public:
     /// The whole surface, whatever the clip and the mix.
     void clear(Color color);
     void setPixel(WorldPoint point, Color color);
+    /// With a ternary raster operation that needs no source, such as PATCOPY.
+    void patBlt(WorldPoint corner, WorldPoint size, std::uint32_t rop3);
     /// Win32's PaintRgn, on the union of the rectangles.
     void paintRects(std::span<const WorldRect> rects);
 
@@ -203,6 +266,7 @@ public:
 
 private:
     friend class Context;
+    explicit DeviceContext(std::unique_ptr<Context> context);
     std::unique_ptr<Context> context_;
 };
 

@@ -39,8 +39,9 @@ public:
 
     bool operator==(const PixelRegion& other) const;
 
+    struct Inside; ///< For the library.
+
 private:
-    friend class DeviceContext;
     std::shared_ptr<Region> region_;
 };
 

@@ -9,7 +9,7 @@ using Points = std::vector<WorldPoint>;
 /// The records that hold lists of points come with 32-bit or 16-bit coordinates.
 class PointLists {
 public:
-    PointLists(RecordReader& record, bool narrow) : record_(record), narrow_(narrow) {
+    PointLists(ByteReader& record, bool narrow) : record_(record), narrow_(narrow) {
         record_.rect(); // Its bounds.
     }
 
@@ -19,7 +19,7 @@ public:
         const std::uint32_t lists = record_.u32();
         const std::uint32_t total = record_.u32();
         record_.expect(lists, 4, "lists of points");
-        RecordReader counts(record_.take(std::uint64_t{lists} * 4));
+        ByteReader counts(record_.take(std::uint64_t{lists} * 4));
         record_.expect(total, pointSize(), "points");
         std::vector<Points> all;
         std::uint64_t sum = 0;
@@ -37,22 +37,20 @@ private:
     [[nodiscard]] std::size_t pointSize() const { return narrow_ ? 4 : 8; }
 
     Points points(std::uint32_t count) {
-        record_.expect(count, pointSize(), "points");
-        Points list(count);
-        std::ranges::generate(list, [&] { return narrow_ ? record_.point16() : record_.point(); });
-        return list;
+        return record_.list(count, pointSize(), "points",
+                            [&] { return narrow_ ? record_.point16() : record_.point(); });
     }
 
-    RecordReader& record_;
+    ByteReader& record_;
     bool narrow_;
 };
 
-void polyDraw(Dc& dc, Dc::Points points, RecordReader& record) {
+void polyDraw(Dc& dc, Dc::Points points, ByteReader& record) {
     const std::string_view types = record.take(points.size());
     dc.polyDraw(points, std::vector<std::uint8_t>(types.begin(), types.end()));
 }
 
-void playPointLists(RecordType type, bool narrow, RecordReader& record, Dc& dc) {
+void playPointLists(RecordType type, bool narrow, ByteReader& record, Dc& dc) {
     PointLists lists(record, narrow);
     switch (type) {
     case RecordType::PolyBezier:
@@ -74,14 +72,14 @@ void playPointLists(RecordType type, bool narrow, RecordReader& record, Dc& dc) 
     }
 }
 
-void playArc(void (Dc::*method)(const WorldRect&, WorldPoint, WorldPoint), RecordReader& record,
+void playArc(void (Dc::*method)(const WorldRect&, WorldPoint, WorldPoint), ByteReader& record,
              Dc& dc) {
     const WorldRect box = record.rect();
     const WorldPoint start = record.point();
     (dc.*method)(box, start, record.point());
 }
 
-bool playShape(RecordType type, RecordReader& record, Dc& dc) {
+bool playShape(RecordType type, ByteReader& record, Dc& dc) {
     switch (type) {
     case RecordType::MoveTo:
         dc.moveTo(record.point());
@@ -127,7 +125,7 @@ bool playShape(RecordType type, RecordReader& record, Dc& dc) {
 
 } // namespace
 
-bool playFigure(RecordType type, RecordReader& record, Dc& dc) {
+bool playFigure(RecordType type, ByteReader& record, Dc& dc) {
     if (type == RecordType::PolyDraw || type == RecordType::PolyDraw16) {
         playPointLists(RecordType::PolyDraw, type == RecordType::PolyDraw16, record, dc);
     } else if (type >= RecordType::PolyBezier && type <= RecordType::PolyPolygon) {

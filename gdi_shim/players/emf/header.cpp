@@ -19,7 +19,7 @@ bool isUsable(const WorldRect& box) {
 
 } // namespace
 
-Header::Header(RecordReader record) {
+Header::Header(ByteReader record) {
     const WorldRect bounds = record.rect();
     const WorldRect given = record.rect(); // In hundredths of a millimetre.
     if (record.take(4) != " EMF") {
@@ -55,7 +55,7 @@ Header::Header(RecordReader record) {
     }
 }
 
-Transform Header::fittedTo(const DeviceContext& dc) const {
+ReferenceDevice Header::deviceOn(const DeviceContext& dc) const {
     // How many of the device's pixels one recorded pixel takes, up to a common factor.
     const double across = millimetres.x / pixels.x / dc.pixelShape().width;
     const double down = millimetres.y / pixels.y / dc.pixelShape().height;
@@ -66,14 +66,19 @@ Transform Header::fittedTo(const DeviceContext& dc) const {
     };
     const double scale = std::min(fit(lastColumn, (frame.right - frame.left) * across),
                                   fit(lastRow, (frame.bottom - frame.top) * down));
-    const double x = across * scale;
-    const double y = down * scale;
-    return {x,
-            0,
-            0,
-            y,
-            (lastColumn - (frame.left + frame.right) * x) / 2,
-            (lastRow - (frame.top + frame.bottom) * y) / 2};
+    // The sizes are in millimetres, so a scale that is meant to be whole comes out a hair off.
+    const auto snapped = [](double value) {
+        return std::abs(value - std::round(value)) < 1e-9 * value ? std::round(value) : value;
+    };
+    const double x = snapped(across * scale);
+    const double y = snapped(down * scale);
+    const Transform toSurface{x,
+                              0,
+                              0,
+                              y,
+                              (lastColumn - (frame.left + frame.right) * x) / 2,
+                              (lastRow - (frame.top + frame.bottom) * y) / 2};
+    return {pixels, millimetres, frame.left + frame.right, toSurface};
 }
 
 } // namespace ddisim::emf

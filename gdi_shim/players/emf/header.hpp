@@ -1,18 +1,17 @@
 #pragma once
 
-#include "players/emf/record_reader.hpp"
-
-#include <ddisim/device_context.hpp>
+#include "context/state/mapping.hpp"
+#include "support/byte_reader.hpp"
 
 namespace ddisim::emf {
 
 /// What the first record says about the picture, and about the device that it was recorded on.
 struct Header {
-    explicit Header(RecordReader record);
+    explicit Header(ByteReader record);
 
-    /// From the recording device's pixels to those of `dc`. The frame is as large as fits, centred
+    /// The recording device, with its frame fitted to `dc`. The frame is as large as fits, centred
     /// and in its physical shape, with its edges on the centres of pixels so that all four show.
-    [[nodiscard]] Transform fittedTo(const DeviceContext& dc) const;
+    [[nodiscard]] ReferenceDevice deviceOn(const DeviceContext& dc) const;
 
     WorldRect frame; ///< In the recording device's pixels.
     std::size_t fileSize = 0;

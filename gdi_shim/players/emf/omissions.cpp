@@ -2,9 +2,11 @@
 
 #include "support/text.hpp"
 
+#include <algorithm>
+
 namespace ddisim::emf {
 
-void Omissions::skip(RecordType type, RecordReader& record) {
+void Omissions::skip(RecordType type, ByteReader& record) {
     using enum RecordType;
     constexpr std::uint32_t kColorManagementOn = 2;
     const auto isOneOf = [type](std::initializer_list<RecordType> types) {
@@ -25,13 +27,13 @@ void Omissions::skip(RecordType type, RecordReader& record) {
 }
 
 /// EMF+ travels in comments, as records of its own. GDI never reads a comment, so none is refused.
-void Omissions::skipEmfPlus(RecordReader& comment) {
+void Omissions::skipEmfPlus(ByteReader& comment) {
     constexpr std::uint16_t kHeader = 0x4001;
     constexpr std::uint16_t kGetDc = 0x4004;
     constexpr std::uint16_t kDual = 1;
     constexpr std::uint32_t kTypeAndSize = 8;
     const std::size_t size = comment.left() != 0 ? comment.u32() : 0;
-    RecordReader data(comment.take(std::min(size, comment.left())));
+    ByteReader data(comment.take(std::min(size, comment.left())));
     if (data.left() < 4 || data.take(4) != "EMF+") {
         return;
     }

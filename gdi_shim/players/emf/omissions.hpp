@@ -1,7 +1,7 @@
 #pragma once
 
-#include "players/emf/record_reader.hpp"
 #include "players/emf/record_type.hpp"
+#include "support/byte_reader.hpp"
 
 #include <ddisim/drawing.hpp>
 
@@ -11,7 +11,7 @@ namespace ddisim::emf {
 class Omissions {
 public:
     /// Takes a record that was not played, and counts it if it would have drawn.
-    void skip(RecordType type, RecordReader& record);
+    void skip(RecordType type, ByteReader& record);
     void skipText() { ++skipped_["text"]; }
     void skipBitmap() { ++skipped_["bitmap"]; }
     /// A call that Windows would fail.
@@ -29,7 +29,7 @@ private:
         std::uint64_t count;
     };
 
-    void skipEmfPlus(RecordReader& comment);
+    void skipEmfPlus(ByteReader& comment);
 
     std::map<std::string, std::uint64_t> skipped_;
     std::vector<Failures> failures_;

@@ -1,205 +1,34 @@
 #include "players/emf/player.hpp"
 
+#include "players/emf/areas.hpp"
 #include "players/emf/figures.hpp"
-#include "players/emf/regions.hpp"
+#include "players/emf/header.hpp"
+#include "players/emf/state.hpp"
 #include "players/emf/text.hpp"
-#include "players/emf/view.hpp"
-#include "players/painting.hpp"
 
 namespace ddisim::emf {
 namespace {
 
-void resetToDefaults(DeviceContext& dc) {
-    dc.abortPath();
-    dc.setMetaRgn();
-    dc.setWorldTransform({});
-    dc.resetPage();
-    dc.moveTo({});
-
-    dc.setRop2(Rop2::CopyPen);
-    dc.setBkMode(BackgroundMode::Opaque);
-
-    dc.setPolyFillMode(FillMode::Alternate);
-    dc.setMiterLimit(10);
-    dc.setBrushOrg({});
-    dc.setArcDirection(ArcDirection::Counterclockwise);
-    dc.setGraphicsMode(GraphicsMode::Advanced); // A record's box includes all its edges.
+void playRecord(RecordType type, ByteReader& record, DeviceContext& dc, ObjectTable& objects,
+                Omissions& omissions) {
+    if (!playFigure(type, record, dc) && !objects.play(type, record, Context::of(dc)) &&
+        !playState(type, record, dc) && !playArea(type, record, dc, objects) &&
+        !playText(type, record, dc, omissions)) {
+        omissions.skip(type, record);
+    }
+    if (const std::string cause = dc.takeQuietFailure(); !cause.empty()) {
+        throw CallError(cause);
+    }
 }
-
-class Player {
-public:
-    Player(const Header& header, DeviceContext& dc, Omissions& omissions)
-        : dc_(dc), omissions_(omissions), objects_(header.handles + 1, dc, omissions),
-          view_(header, dc) {
-        resetToDefaults(dc);
-        dc.setWorldTransform(view_.worldToDevice());
-    }
-
-    void play(RecordType type, RecordReader& record) {
-        if (!playFigure(type, record, dc_) && !objects_.play(type, record) &&
-            !playMode(type, record) && !playClip(type, record) && !playPath(type, record) &&
-            !playView(type, record) && !playPainting(type, record, dc_, objects_) &&
-            !playText(type, record, dc_, objects_.backgroundColor(), omissions_)) {
-            omissions_.skip(type, record);
-        }
-    }
-
-private:
-    /// On a copy, since the old view stays if the new one is singular.
-    bool playView(RecordType type, RecordReader& record) {
-        View next = view_;
-        if (!next.play(type, record)) {
-            return false;
-        }
-        dc_.setWorldTransform(next.worldToDevice());
-        view_ = next;
-        return true;
-    }
-
-    void restore(int level) {
-        if (level >= 0 || std::ssize(saved_) + level < 0) {
-            throw CallError(
-                fmt::format("it restores state {}, but {} are saved", level, saved_.size()));
-        }
-        dc_.restoreDC(level);
-        objects_.restore(level);
-        view_ = saved_.end()[level];
-        saved_.erase(saved_.end() + level, saved_.end());
-    }
-
-    /// The specification has an integer here, but some programs write a float.
-    static double miterLimitOf(std::uint32_t field) {
-        constexpr std::uint32_t kSmallestLikelyFloat = 0x3F00'0000;
-        return field < kSmallestLikelyFloat ? 1.0 * field : std::bit_cast<float>(field);
-    }
-
-    bool playMode(RecordType type, RecordReader& record) {
-        switch (type) {
-        case RecordType::SetBkMode:
-            dc_.setBkMode(static_cast<BackgroundMode>(record.i32()));
-            break;
-        case RecordType::SetPolyFillMode:
-            dc_.setPolyFillMode(static_cast<FillMode>(record.i32()));
-            break;
-        case RecordType::SetRop2:
-            dc_.setRop2(static_cast<Rop2>(record.i32()));
-            break;
-        case RecordType::SetArcDirection:
-            dc_.setArcDirection(static_cast<ArcDirection>(record.i32()));
-            break;
-        case RecordType::SetBrushOrg:
-            dc_.setBrushOrg({record.i32(), record.i32()});
-            break;
-        case RecordType::SetMiterLimit:
-            dc_.setMiterLimit(miterLimitOf(record.u32()));
-            break;
-        case RecordType::SaveDc:
-            dc_.saveDC();
-            objects_.save();
-            saved_.push_back(view_);
-            break;
-        case RecordType::RestoreDc:
-            restore(record.i32());
-            break;
-        default:
-            return false;
-        }
-        return true;
-    }
-
-    void selectClipRegion(RecordReader& record) {
-        const std::uint32_t size = record.u32();
-        const auto op = static_cast<RegionOp>(record.i32());
-        if (size == 0 && op == RegionOp::Copy) {
-            dc_.resetClip();
-            return;
-        }
-        // This region is in the recording device's pixels.
-        dc_.setWorldTransform(view_.pixelsToDevice());
-        try {
-            dc_.clipRects(op, readRegion(record, size, dc_));
-        } catch (const CallError&) {
-            dc_.setWorldTransform(view_.worldToDevice());
-            throw;
-        }
-        dc_.setWorldTransform(view_.worldToDevice());
-    }
-
-    bool playClip(RecordType type, RecordReader& record) {
-        switch (type) {
-        case RecordType::IntersectClipRect:
-        case RecordType::ExcludeClipRect:
-            dc_.clipRect(type == RecordType::IntersectClipRect ? RegionOp::And : RegionOp::Diff,
-                         withinReach(record.rect(), dc_));
-            break;
-        case RecordType::OffsetClipRgn:
-            dc_.offsetClip(record.point());
-            break;
-        case RecordType::SetMetaRgn:
-            dc_.setMetaRgn();
-            break;
-        case RecordType::ExtSelectClipRgn:
-            selectClipRegion(record);
-            break;
-        default:
-            return false;
-        }
-        return true;
-    }
-
-    bool playPath(RecordType type, RecordReader& record) {
-        switch (type) {
-        case RecordType::BeginPath:
-            dc_.beginPath();
-            break;
-        case RecordType::EndPath:
-            dc_.endPath();
-            break;
-        case RecordType::AbortPath:
-            dc_.abortPath();
-            break;
-        case RecordType::CloseFigure:
-            dc_.closeFigure();
-            break;
-        case RecordType::FillPath:
-            dc_.fillPath();
-            break;
-        case RecordType::StrokePath:
-            dc_.strokePath();
-            break;
-        case RecordType::StrokeAndFillPath:
-            dc_.strokeAndFillPath();
-            break;
-        case RecordType::FlattenPath:
-            dc_.flattenPath();
-            break;
-        case RecordType::WidenPath:
-            dc_.widenPath();
-            break;
-        case RecordType::SelectClipPath:
-            dc_.selectClipPath(static_cast<RegionOp>(record.i32()));
-            break;
-        default:
-            return false;
-        }
-        return true;
-    }
-
-    DeviceContext& dc_;
-    Omissions& omissions_;
-    ObjectTable objects_;
-    View view_;
-    std::vector<View> saved_;
-};
 
 constexpr std::uint32_t kRecordStart = 8;
 
 /// The record at the start of `rest`, with its type and size read.
-std::pair<RecordType, RecordReader> recordAt(std::string_view rest) {
+std::pair<RecordType, ByteReader> recordAt(std::string_view rest) {
     if (rest.size() < kRecordStart) {
         throw Error("the file is truncated: it ends here, before its EOF record");
     }
-    RecordReader start(rest);
+    ByteReader start(rest);
     const auto type = static_cast<RecordType>(start.u32());
     const std::uint32_t size = start.u32();
     if (size < kRecordStart || size % 4 != 0) {
@@ -211,7 +40,7 @@ std::pair<RecordType, RecordReader> recordAt(std::string_view rest) {
             fmt::format("the file is truncated: the record is {} bytes long, but only {} are left",
                         size, rest.size()));
     }
-    RecordReader record(rest.substr(0, size));
+    ByteReader record(rest.substr(0, size));
     record.take(kRecordStart);
     return {type, record};
 }
@@ -231,7 +60,7 @@ bool hasDrawnSince(const Stats& before, const DeviceContext& dc) {
 
 PlayReport play(std::string_view bytes, const std::string& name, DeviceContext& dc,
                 const CallListener& listener) {
-    const SavedState saved(dc);
+    const FreshState fresh(dc);
     const Stats before = dc.stats();
     Omissions omissions;
     std::vector<std::string> guesses;
@@ -241,7 +70,9 @@ PlayReport play(std::string_view bytes, const std::string& name, DeviceContext& 
     try {
         const Header header(recordAt(bytes).second);
         guesses = header.guesses;
-        Player player(header, dc, omissions);
+        Context::of(dc).playOn(header.deviceOn(dc));
+        dc.setGraphicsMode(GraphicsMode::Advanced); // A record's box includes all its edges.
+        ObjectTable objects(header.handles + 1, omissions);
         for (;; ++number) {
             if (endsWithoutEof(bytes, offset, header)) {
                 guesses.emplace_back("it has no EOF record, but is as long as its header says");
@@ -256,7 +87,7 @@ PlayReport play(std::string_view bytes, const std::string& name, DeviceContext& 
                 listener(fmt::format("{}: record {}", name, number), nameOf(type));
             }
             try {
-                player.play(type, record);
+                playRecord(type, record, dc, objects, omissions);
             } catch (const CallError& error) {
                 omissions.fail(type, place(), error.what());
             }

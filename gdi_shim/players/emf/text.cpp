@@ -1,7 +1,8 @@
 #include "players/emf/text.hpp"
 
-#include "players/emf/regions.hpp"
-#include "players/painting.hpp"
+#include "context/context.hpp"
+
+#include <algorithm>
 
 namespace ddisim::emf {
 namespace {
@@ -15,7 +16,7 @@ struct TextItem {
     std::optional<WorldRect> opaque;
 };
 
-TextItem readTextItem(RecordReader& record, bool small) {
+TextItem readTextItem(ByteReader& record, bool small) {
     record.point();
     const bool hasCharacters = record.u32() != 0;
     record.take(small ? 0 : 4);
@@ -30,7 +31,7 @@ TextItem readTextItem(RecordReader& record, bool small) {
 
 /// Nothing if the record is too short to tell. It is still only text, so that is no reason to
 /// refuse the file.
-std::optional<std::vector<TextItem>> readTextItems(RecordType type, RecordReader& record) {
+std::optional<std::vector<TextItem>> readTextItems(RecordType type, ByteReader& record) {
     const bool small = type == RecordType::SmallTextOut;
     const bool many = type == RecordType::PolyTextOutA || type == RecordType::PolyTextOutW;
     try {
@@ -47,8 +48,7 @@ std::optional<std::vector<TextItem>> readTextItems(RecordType type, RecordReader
 
 } // namespace
 
-bool playText(RecordType type, RecordReader& record, DeviceContext& dc, Color background,
-              Omissions& omissions) {
+bool playText(RecordType type, ByteReader& record, DeviceContext& dc, Omissions& omissions) {
     using enum RecordType;
     if (std::ranges::count(
             std::array{ExtTextOutA, ExtTextOutW, PolyTextOutA, PolyTextOutW, SmallTextOut}, type) ==
@@ -62,7 +62,9 @@ bool playText(RecordType type, RecordReader& record, DeviceContext& dc, Color ba
     }
     for (const TextItem& item : items) {
         if (item.opaque && !dc.inPath()) {
-            paintWith(dc, std::array{withinReach(*item.opaque, dc)}, background, Rop2::CopyPen);
+            Context& context = Context::of(dc);
+            context.paintRects({&*item.opaque, 1}, solidBrush(context.state().backgroundColor),
+                               Rop2::CopyPen);
         }
     }
     return true;

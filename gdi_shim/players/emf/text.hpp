@@ -6,7 +6,6 @@ namespace ddisim::emf {
 
 /// Paints the opaque rectangles of a text record, which programs use as a quick fill, and counts
 /// its characters as skipped. Returns false for any other record.
-bool playText(RecordType type, RecordReader& record, DeviceContext& dc, Color background,
-              Omissions& omissions);
+bool playText(RecordType type, ByteReader& record, DeviceContext& dc, Omissions& omissions);
 
 } // namespace ddisim::emf

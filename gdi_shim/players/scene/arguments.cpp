@@ -142,7 +142,24 @@ int Arguments::constant(std::span<const Constant> constants) {
                                       nearestName(text, namesOf(constants))));
 }
 
-int Arguments::penStyle() {
+int Arguments::flags(std::span<const Constant> constants, bool combine) {
+    int all = constant(constants);
+    while (combine && skip("|")) {
+        all |= constant(constants);
+    }
+    return all;
+}
+
+calls::TypedPoint Arguments::read(std::type_identity<calls::TypedPoint> /*type*/) {
+    const std::string_view text = lexer_.peek();
+    const int type = flags(kConstants<PointType>, true);
+    if (type < 0 || type > UINT8_MAX) {
+        throw WordError(text, fmt::format("{} is not the type of a point", quote(text)));
+    }
+    return {static_cast<std::uint8_t>(type), read<WorldPoint>()};
+}
+
+calls::PenFlags Arguments::read(std::type_identity<calls::PenFlags> /*type*/) {
     int style = 0;
     do {
         const std::string_view text = lexer_.peek();
@@ -158,18 +175,7 @@ int Arguments::penStyle() {
         }
         style |= part;
     } while (skip("|"));
-    return style;
-}
-
-DeviceContext::Points Arguments::points() {
-    points_.clear();
-    do {
-        if (points_.size() == limits::kPathPoints) {
-            throw Error("the call has more than the limit of 16 million points");
-        }
-        points_.push_back(read<WorldPoint>());
-    } while (!atEnd());
-    return points_;
+    return {style};
 }
 
 } // namespace ddisim

@@ -25,18 +25,12 @@ public:
     template <class Type>
     Type read() {
         if constexpr (std::is_enum_v<Type>) {
-            return static_cast<Type>(constant(kConstants<Type>));
+            return static_cast<Type>(
+                flags(kConstants<Type>, std::is_same_v<Type, DeviceContext::Layout>));
         } else {
             return read(std::type_identity<Type>());
         }
     }
-
-    /// Takes the next word if it is this one.
-    bool skip(std::string_view word);
-    /// PS_* constants joined by `|`.
-    int penStyle();
-    /// Valid until the next call's.
-    DeviceContext::Points points();
 
 private:
     double read(std::type_identity<double> /*type*/);
@@ -55,13 +49,39 @@ private:
                 read<double>(), read<double>(), read<double>()};
     }
 
+    calls::PenFlags read(std::type_identity<calls::PenFlags> /*type*/);
+    calls::PenPaint read(std::type_identity<calls::PenPaint> /*type*/) {
+        return {skip("BRUSH") ? std::nullopt : std::optional(read<Color>())};
+    }
+    calls::Level read(std::type_identity<calls::Level> /*type*/) {
+        return {atEnd() ? -1 : read<int>()};
+    }
+    calls::TypedPoint read(std::type_identity<calls::TypedPoint> /*type*/);
+
+    /// All that are left. Only a pen's lengths may be none.
+    template <class Item>
+    std::vector<Item> read(std::type_identity<std::vector<Item>> /*type*/) {
+        std::vector<Item> items;
+        items.reserve(4);
+        while (!atEnd() || (items.empty() && !std::is_same_v<Item, double>)) {
+            if (items.size() == limits::kPathPoints) {
+                throw Error("the call has more than the limit of 16 million points");
+            }
+            items.push_back(read<Item>());
+        }
+        return items;
+    }
+
+    /// Takes the next word if it is this one.
+    bool skip(std::string_view word);
     std::string_view word();
+    /// If they `combine`, several may be joined by `|`.
+    int flags(std::span<const Constant> constants, bool combine);
     int constant(std::span<const Constant> constants);
     [[noreturn]] void refuseCount(std::string_view problem) const;
 
     Lexer& lexer_;
     std::string_view form_;
-    std::vector<WorldPoint> points_;
 };
 
 } // namespace ddisim

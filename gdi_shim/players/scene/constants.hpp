@@ -2,9 +2,8 @@
 
 // The Win32 constants that a scene can name.
 
-#include "players/win32_values.hpp"
-
-#include <ddisim/device_context.hpp>
+#include "objects/pen.hpp"
+#include "players/scene/calls.hpp"
 
 #include <array>
 
@@ -82,5 +81,31 @@ inline constexpr auto kConstants<PenStyle> = std::to_array<Constant>({{"PS_SOLID
                                                                       {"PS_JOIN_MITER", 0x2000},
                                                                       {"PS_COSMETIC", 0},
                                                                       {"PS_GEOMETRIC", 0x10000}});
+
+template <>
+inline constexpr auto kConstants<PointType> = std::to_array<Constant>(
+    {{"PT_CLOSEFIGURE", 1}, {"PT_LINETO", 2}, {"PT_BEZIERTO", 4}, {"PT_MOVETO", 6}});
+
+template <>
+inline constexpr auto kConstants<DeviceContext::MapMode> =
+    std::to_array<Constant>({{"MM_TEXT", 1},
+                             {"MM_LOMETRIC", 2},
+                             {"MM_HIMETRIC", 3},
+                             {"MM_LOENGLISH", 4},
+                             {"MM_HIENGLISH", 5},
+                             {"MM_TWIPS", 6},
+                             {"MM_ISOTROPIC", 7},
+                             {"MM_ANISOTROPIC", 8}});
+
+template <>
+inline constexpr auto kConstants<DeviceContext::Layout> =
+    std::to_array<Constant>({{"LAYOUT_RTL", 1}, {"LAYOUT_BITMAPORIENTATIONPRESERVED", 8}});
+
+template <>
+inline constexpr auto kConstants<calls::Rop3> = std::to_array<Constant>({{"BLACKNESS", 0x000042},
+                                                                         {"DSTINVERT", 0x550009},
+                                                                         {"PATINVERT", 0x5A0049},
+                                                                         {"PATCOPY", 0xF00021},
+                                                                         {"WHITENESS", 0xFF0062}});
 
 } // namespace ddisim

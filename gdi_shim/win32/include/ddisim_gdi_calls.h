@@ -48,6 +48,7 @@ DDISIM_CALL(HPEN, ExtCreatePen, DWORD style, DWORD width, const LOGBRUSH* brush,
 DDISIM_CALL(HBRUSH, CreateSolidBrush, COLORREF color);
 DDISIM_CALL(HBRUSH, CreateHatchBrush, int hatch, COLORREF color);
 DDISIM_CALL(HBRUSH, CreatePatternBrush, HBITMAP bitmap);
+DDISIM_CALL(HBRUSH, CreateDIBPatternBrush, HGLOBAL packed, UINT usage);
 DDISIM_CALL(HBRUSH, CreateDIBPatternBrushPt, const VOID* packed, UINT usage);
 DDISIM_CALL(HBRUSH, CreateBrushIndirect, const LOGBRUSH* brush);
 
@@ -91,6 +92,8 @@ DDISIM_CALL(COLORREF, GetNearestColor, HDC hdc, COLORREF color);
 /* Coordinates */
 DDISIM_CALL(int, SetMapMode, HDC hdc, int mode);
 DDISIM_CALL(int, GetMapMode, HDC hdc);
+DDISIM_CALL(DWORD, SetLayout, HDC hdc, DWORD layout);
+DDISIM_CALL(DWORD, GetLayout, HDC hdc);
 DDISIM_CALL(BOOL, SetWindowOrgEx, HDC hdc, int x, int y, LPPOINT old);
 DDISIM_CALL(BOOL, OffsetWindowOrgEx, HDC hdc, int x, int y, LPPOINT old);
 DDISIM_CALL(BOOL, GetWindowOrgEx, HDC hdc, LPPOINT origin);

@@ -32,6 +32,7 @@ typedef BOOL* LPBOOL;
 typedef UINT_PTR WPARAM;
 typedef LONG_PTR LPARAM, LRESULT;
 typedef LONG HRESULT;
+typedef HANDLE HGLOBAL;
 typedef struct tagPOINTS {
     SHORT x;
     SHORT y;
@@ -49,6 +50,12 @@ typedef struct tagPOINTS {
 #define INVALID_HANDLE_VALUE ((HANDLE)(LONG_PTR)-1)
 #define MAX_PATH 260
 
+#define GMEM_FIXED 0
+#define GMEM_MOVEABLE 2
+#define GMEM_ZEROINIT 0x40
+#define GHND 0x42
+#define GPTR 0x40
+
 #define ERROR_GEN_FAILURE 31
 #define ERROR_BUFFER_OVERFLOW 111
 #define ERROR_NOACCESS 998
@@ -58,6 +65,11 @@ typedef struct tagPOINTS {
 
 DDISIM_CALL(DWORD, GetLastError, void);
 DDISIM_CALL(VOID, SetLastError, DWORD code);
+DDISIM_CALL(HGLOBAL, GlobalAlloc, UINT flags, SIZE_T size);
+DDISIM_CALL(LPVOID, GlobalLock, HGLOBAL handle);
+DDISIM_CALL(BOOL, GlobalUnlock, HGLOBAL handle);
+DDISIM_CALL(SIZE_T, GlobalSize, HGLOBAL handle);
+DDISIM_CALL(HGLOBAL, GlobalFree, HGLOBAL handle);
 DDISIM_CALL(int, MulDiv, int number, int numerator, int denominator);
 
 /* Not in Win32: why this thread's last call to fail did so. It lasts until the next one fails. */

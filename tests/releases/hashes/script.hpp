@@ -56,7 +56,9 @@ struct NoiseDib {
 /// The device's memory after the drawing, by each way in.
 std::string drawWithApi(const Script& script);
 std::string drawAsFile(const Script& script, std::string content);
-std::string drawWithWin32(const Script& script);
+/// `watch` is given the HDC after each step.
+using Win32Watcher = std::function<void(void* hdc, const Step& step)>;
+std::string drawWithWin32(const Script& script, const Win32Watcher& watch = {});
 
 std::string metafileOf(const Script& script);
 

@@ -66,7 +66,7 @@ RECT rectOf(const Step& c) {
 /// Draws one script, and deletes what it made.
 class Painter {
 public:
-    explicit Painter(const Script& script) : script_(script) {}
+    Painter(const Script& script, const Win32Watcher& watch) : script_(script), watch_(watch) {}
     Painter(const Painter&) = delete;
     Painter& operator=(const Painter&) = delete;
     ~Painter() {
@@ -148,6 +148,9 @@ private:
         actions.merge(areaActions());
         for (const Step& step : script_.steps) {
             perform(actions, step);
+            if (watch_) {
+                watch_(hdc_, step);
+            }
         }
     }
 
@@ -166,6 +169,9 @@ private:
             DDISIM_PLAIN(SetArcDirection),
             DDISIM_PLAIN(SetGraphicsMode),
             DDISIM_PLAIN(SetMapMode),
+#ifdef LAYOUT_RTL
+            DDISIM_PLAIN(SetLayout),
+#endif
             DDISIM_PLAIN(SetWindowOrgEx),
             DDISIM_PLAIN(SetWindowExtEx),
             DDISIM_PLAIN(SetViewportOrgEx),
@@ -336,6 +342,7 @@ private:
     }
 
     const Script& script_;
+    const Win32Watcher& watch_;
     HDC hdc_ = nullptr;
     std::vector<HGDIOBJ> objects_;
     LOGBRUSH logBrush_{};
@@ -343,8 +350,8 @@ private:
 
 } // namespace
 
-std::string drawWithWin32(const Script& script) {
-    Painter painter(script);
+std::string drawWithWin32(const Script& script, const Win32Watcher& watch) {
+    Painter painter(script, watch);
     if (script.settings.contains("section")) {
         return painter.onSection();
     }

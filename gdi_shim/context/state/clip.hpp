@@ -1,0 +1,42 @@
+#pragma once
+
+#include "engine/clip_object.hpp"
+#include "objects/region.hpp"
+
+namespace ddisim {
+
+/// A DC's clip region, and the meta region that confines it. Both are in pixels, and may reach off
+/// the surface. Copies share them until one is changed.
+class Clip {
+public:
+    /// With no clip region yet, the surface stands for one.
+    void combine(RegionOp op, const PixelRegion& other, const Rect& surface);
+    void offset(Pixel by);
+    void reset();
+    void makeMeta();
+
+    [[nodiscard]] const std::optional<PixelRegion>& region() const { return region_; }
+    [[nodiscard]] const std::optional<PixelRegion>& meta() const { return meta_; }
+    [[nodiscard]] bool isCopyOf(const Clip& other) const;
+    /// What both leave, if either is set.
+    [[nodiscard]] std::optional<PixelRegion> both() const;
+
+private:
+    std::optional<PixelRegion> region_;
+    std::optional<PixelRegion> meta_;
+};
+
+/// The pixels of a surface that a clip lets through, as a driver is given them.
+class VisibleArea {
+public:
+    VisibleArea(const Clip& clip, const Rect& surface);
+
+    [[nodiscard]] const PixelRegion& region() const { return region_; }
+    [[nodiscard]] const ClipView& view() const { return view_; }
+
+private:
+    PixelRegion region_;
+    ClipView view_;
+};
+
+} // namespace ddisim

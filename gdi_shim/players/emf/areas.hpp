@@ -1,0 +1,11 @@
+#pragma once
+
+#include "players/emf/object_table.hpp"
+
+namespace ddisim::emf {
+
+/// Plays a record that clips, or that paints a region, a rectangle or a pixel without a source
+/// bitmap. Returns false for any other.
+bool playArea(RecordType type, ByteReader& record, DeviceContext& dc, ObjectTable& objects);
+
+} // namespace ddisim::emf
