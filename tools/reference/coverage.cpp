@@ -1,5 +1,6 @@
 #include "reference/coverage.hpp"
 
+#include <algorithm>
 #include <numbers>
 
 namespace reference {

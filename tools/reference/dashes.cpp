@@ -1,5 +1,6 @@
 #include "reference/dashes.hpp"
 
+#include <algorithm>
 #include <stdexcept>
 
 namespace reference {

@@ -2,6 +2,8 @@
 
 #include "reference/curve.hpp"
 
+#include <algorithm>
+
 namespace reference {
 namespace {
 

@@ -1,5 +1,6 @@
 #include "reference/patch.hpp"
 
+#include <algorithm>
 #include <limits>
 
 namespace reference {

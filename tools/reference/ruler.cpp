@@ -1,5 +1,7 @@
 #include "reference/ruler.hpp"
 
+#include <algorithm>
+
 namespace reference {
 
 Ruler::Ruler(const Curve& curve, const Matrix& toWorld)

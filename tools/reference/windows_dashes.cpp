@@ -1,6 +1,8 @@
 #include "reference/windows_dashes.hpp"
 
+#include <algorithm>
 #include <numeric>
+#include <utility>
 
 namespace reference::windows {
 namespace {

@@ -2,6 +2,7 @@
 
 #include "reference/windows.hpp"
 
+#include <algorithm>
 #include <numbers>
 
 namespace reference::windows {

@@ -2,6 +2,8 @@
 
 #include "reference/windows_flatten.hpp"
 
+#include <algorithm>
+
 namespace reference::windows {
 namespace {
 

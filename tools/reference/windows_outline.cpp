@@ -3,6 +3,8 @@
 #include "reference/windows_dashes.hpp"
 #include "reference/windows_tracer.hpp"
 
+#include <algorithm>
+
 namespace reference::windows {
 namespace {
 

@@ -122,9 +122,6 @@ Figure arcBetween(const Frame& frame, Vec from, Vec to) {
 }
 
 Figure arcSweeping(const Frame& frame, double start, double sweep) {
-    if (sweep < 0) {
-        return arcSweeping(frame.flipped(), -start, -sweep);
-    }
     ArcEnd s(start);
     ArcEnd e(start + std::fmod(sweep, 360));
     refineIfClose(s, e, sweep);

@@ -9,7 +9,7 @@ namespace reference::windows {
 /// half axes up. Equal directions give a whole turn.
 Figure arcBetween(const Frame& frame, Vec from, Vec to);
 
-/// AngleArc's cubics. The angles are in degrees.
+/// AngleArc's cubics. The angles are in degrees, and the sweep is not negative.
 Figure arcSweeping(const Frame& frame, double start, double sweep);
 
 } // namespace reference::windows

@@ -1,5 +1,7 @@
 #include "reference/dc/frame.hpp"
 
+#include <algorithm>
+
 namespace reference::windows {
 namespace {
 
@@ -14,18 +16,21 @@ Vector shareOf(Vector v, int part, int whole) {
 
 } // namespace
 
-Frame Frame::of(Rect box, const Mapping& mapping) {
+Frame Frame::of(Rect box, const Mapping& mapping, bool clockwise) {
+    const auto ordered = [clockwise](auto left, auto top, auto right, auto bottom) {
+        const auto [upper, lower] = std::minmax(top, bottom);
+        return std::array{std::min(left, right), clockwise ? lower : upper, std::max(left, right),
+                          clockwise ? upper : lower};
+    };
     if (mapping.hasWholePixels()) {
         const Vector a = mapping.devicePoint({box.left, box.top});
         const Vector b = mapping.devicePoint({box.right, box.bottom});
-        const auto [left, right] = std::minmax(a.x, b.x);
-        const auto [top, bottom] = std::minmax(a.y, b.y);
-        return {{right, top}, {left, top}, {left, bottom}};
+        const auto [left, top, right, bottom] = ordered(a.x, a.y, b.x, b.y);
+        return {{right, top}, {left, top}, {left, bottom}, clockwise};
     }
-    const auto [left, right] = std::minmax(box.left, box.right);
-    const auto [top, bottom] = std::minmax(box.top, box.bottom);
+    const auto [left, top, right, bottom] = ordered(box.left, box.top, box.right, box.bottom);
     return {mapping.devicePoint({right, top}), mapping.devicePoint({left, top}),
-            mapping.devicePoint({left, bottom})};
+            mapping.devicePoint({left, bottom}), clockwise};
 }
 
 Vector Frame::halfAcross() const {
@@ -37,12 +42,17 @@ Vector Frame::halfUp() const {
 }
 
 Frame Frame::moved(Vector leftTop, Vector rightBottom) const {
+    if (clockwise) {
+        std::swap(leftTop.y, rightBottom.y);
+    }
     return {c0 + Vector{rightBottom.x, leftTop.y}, c1 + leftTop,
-            c2 + Vector{leftTop.x, rightBottom.y}};
+            c2 + Vector{leftTop.x, rightBottom.y}, clockwise};
 }
 
 Frame Frame::inset(Vector across, Vector down) const {
-    return {c0 + halfOf(down - across), c1 + halfOf(down + across), c2 - halfOf(down - across)};
+    down = clockwise ? -down : down;
+    return {c0 + halfOf(down - across), c1 + halfOf(down + across), c2 - halfOf(down - across),
+            clockwise};
 }
 
 std::array<Cubic, 4> Frame::corners(Vector a, Vector b) const {

@@ -10,9 +10,10 @@ namespace reference::windows {
 /// mirrored or clockwise, they are the top right, the top left and the bottom left.
 struct Frame {
     Vector c0, c1, c2;
+    bool clockwise; ///< whether top and bottom were swapped, so that a shape runs the other way
 
     /// The box's corners through the mapping. With whole pixels they are ordered on the device.
-    static Frame of(Rect box, const Mapping& mapping);
+    static Frame of(Rect box, const Mapping& mapping, bool clockwise);
 
     Vector c3() const { return c2 + c0 - c1; }
     Vector halfAcross() const;
@@ -24,8 +25,6 @@ struct Frame {
     Frame moved(Vector leftTop, Vector rightBottom) const;
     /// Smaller by these vectors, which point from left to right and from top to bottom.
     Frame inset(Vector across, Vector down) const;
-    /// With top and bottom swapped, so that a shape runs the other way.
-    Frame flipped() const { return {c3(), c2, c1}; }
 
     /// The cubics that round the four corners, with these half axes.
     std::array<Cubic, 4> corners(Vector a, Vector b) const;

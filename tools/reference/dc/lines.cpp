@@ -154,7 +154,8 @@ void Dc::arcTo(Rect box, Point from, Point to) {
 
 void Dc::angleArc(Point centre, int radius, float start, float sweep) {
     const Rect box{centre.x - radius, centre.y - radius, centre.x + radius, centre.y + radius};
-    drawOnToArc(lineStart(), arcSweeping(Frame::of(box, mapping_), start, sweep));
+    const Frame frame = Frame::of(box, mapping_, sweep < 0);
+    drawOnToArc(lineStart(), arcSweeping(frame, sweep < 0 ? -start : start, std::abs(sweep)));
 }
 
 /// A figure that has nothing to do with the current position. A closed one is filled.

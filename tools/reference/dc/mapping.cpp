@@ -1,54 +1,44 @@
 #include "reference/dc/mapping.hpp"
 
 namespace reference::windows {
-namespace {
 
-/// Windows' scales, products and sums are all in single precision.
-float single(int n) {
-    return static_cast<float>(n);
+/// GM_COMPATIBLE keeps each scale, product and sum in single precision.
+double Mapping::kept(double value) const {
+    return hasWholePixels() ? static_cast<float>(value) : value;
 }
 
-} // namespace
-
-Transform Mapping::whole() const {
-    const float x = single(viewportExtent.x) / single(windowExtent.x);
-    const float y = single(viewportExtent.y) / single(windowExtent.y);
-    return {world.m11 * x,
-            world.m12 * y,
-            world.m21 * x,
-            world.m22 * y,
-            world.dx * x + (single(viewportOrigin.x) - single(windowOrigin.x) * x),
-            world.dy * y + (single(viewportOrigin.y) - single(windowOrigin.y) * y)};
+Vec Mapping::scale() const {
+    return {kept(1.0 * viewportExtent.x / windowExtent.x),
+            kept(1.0 * viewportExtent.y / windowExtent.y)};
 }
 
 Matrix Mapping::matrix() const {
-    const Transform t = whole();
-    return {t.m11, t.m12, t.m21, t.m22};
+    const auto [x, y] = scale();
+    return {world.m11 * x, world.m12 * y, world.m21 * x, world.m22 * y};
+}
+
+Vec Mapping::offset() const {
+    const auto [x, y] = scale();
+    return {world.dx * x + kept(viewportOrigin.x - kept(windowOrigin.x * x)),
+            world.dy * y + kept(viewportOrigin.y - kept(windowOrigin.y * y))};
 }
 
 bool Mapping::scalesOrTurns() const {
-    return !isUpright() || whole().m11 != 1 || whole().m22 != 1;
-}
-
-Vector Mapping::offset() const {
-    return rounded(kFixPerPixel * Vec{whole().dx, whole().dy});
+    return !isUpright() || matrix().m11 != 1 || matrix().m22 != 1;
 }
 
 Vector Mapping::deviceVector(Point vector) const {
-    const Transform t = whole();
-    const float x = single(vector.x);
-    const float y = single(vector.y);
-    return rounded(kFixPerPixel * Vec{x * t.m11 + y * t.m21, x * t.m12 + y * t.m22});
+    const auto [x, y] = matrix().apply(realOf({vector.x, vector.y}));
+    return rounded(kFixPerPixel * Vec{kept(x), kept(y)});
 }
 
 Vector Mapping::devicePoint(Point point) const {
-    const Vector sixteenths = deviceVector(point) + offset();
+    const Vector sixteenths = deviceVector(point) + rounded(kFixPerPixel * offset());
     return hasWholePixels() ? nearestWholePixel(sixteenths) : sixteenths;
 }
 
 Point Mapping::logicalPoint(Vector point) const {
-    const Vec pixels = inPixels(fixOf(point)) - Vec{whole().dx, whole().dy};
-    const auto [x, y] = rounded(matrix().inverse().apply(pixels));
+    const auto [x, y] = rounded(matrix().inverse().apply(inPixels(fixOf(point)) - offset()));
     return {static_cast<int>(x), static_cast<int>(y)};
 }
 

@@ -60,8 +60,9 @@ struct Mapping {
     Point logicalPoint(Vector point) const;
 
 private:
-    Transform whole() const;
-    Vector offset() const;
+    double kept(double value) const;
+    Vec scale() const;
+    Vec offset() const;
 };
 
 } // namespace reference::windows

@@ -2,6 +2,7 @@
 #include "reference/dc/dc.hpp"
 #include "reference/windows.hpp"
 
+#include <algorithm>
 #include <set>
 
 namespace reference::windows {
@@ -80,14 +81,14 @@ std::vector<Pixel> Dc::areaOf(const Path& path, FillMode mode) const {
 }
 
 std::vector<Pixel> Dc::wideStrokeOf(const Path& path, Shape shape) const {
-    WidePen pen = pen_.widened(mapping_, miterLimit);
+    Pen pen = pen_;
     if (shape == Shape::Rectangle && pen_.kind == Pen::Kind::Plain) {
         pen.join = Join::Miter;
     } else if (shape == Shape::Rounded) {
         pen.cap = Cap::Round;
         pen.join = Join::Round;
     }
-    return areaOf(outlineOf(path, pen), FillMode::Winding);
+    return areaOf(outlineOf(path, pen.widened(mapping_, miterLimit)), FillMode::Winding);
 }
 
 void Dc::stroke(const Path& path, Shape shape) {

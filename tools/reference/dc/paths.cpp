@@ -2,6 +2,9 @@
 #include "reference/dc/dc.hpp"
 #include "reference/windows.hpp"
 
+#include <algorithm>
+#include <utility>
+
 namespace reference::windows {
 
 void Dc::beginPath() {

@@ -29,7 +29,7 @@ Frame Dc::frameForNullPen(const Frame& frame) const {
 /// Empty if there is nothing to draw.
 std::optional<Frame> Dc::frameOf(Shape shape, Rect box) const {
     const bool wholePixels = mapping_.hasWholePixels();
-    Frame frame = Frame::of(box, mapping_);
+    Frame frame = Frame::of(box, mapping_, clockwise);
     if (wholePixels && (frame.c0 == frame.c1 || frame.c1 == frame.c2)) {
         return std::nullopt;
     }
@@ -43,10 +43,8 @@ std::optional<Frame> Dc::frameOf(Shape shape, Rect box) const {
     }
     if (shape == Shape::Rectangle && mapping_.isUpright() && bracket_ != Bracket::Open &&
         pen_.isThin(mapping_) && pen_.style != Pen::Style::InsideFrame) {
-        frame = {wholePixelAbove(frame.c0), wholePixelAbove(frame.c1), wholePixelAbove(frame.c2)};
-    }
-    if (clockwise) {
-        frame = frame.flipped();
+        frame = {wholePixelAbove(frame.c0), wholePixelAbove(frame.c1), wholePixelAbove(frame.c2),
+                 clockwise};
     }
     if (isInside && !isTooWide(box)) {
         Vector across = mapping_.deviceVector({pen_.width, 0});
@@ -55,7 +53,7 @@ std::optional<Frame> Dc::frameOf(Shape shape, Rect box) const {
             across.x = std::abs(across.x);
             down.y = std::abs(down.y);
         }
-        frame = frame.inset(across, clockwise ? -down : down);
+        frame = frame.inset(across, down);
     }
     return frame;
 }
