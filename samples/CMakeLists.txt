@@ -15,9 +15,15 @@ endforeach()
 
 add_executable(sample-print win32/print.c)
 target_link_libraries(sample-print PRIVATE ddisim::win32)
+add_executable(sample-timer-clock win32/timer_clock.c)
+target_link_libraries(sample-timer-clock PRIVATE ddisim::win32)
+add_custom_target(win32-samples DEPENDS sample-print sample-timer-clock)
 # A module needs only the headers, since the command has the functions.
-add_library(sample-clock MODULE win32/clock.c)
-set_target_properties(sample-clock PROPERTIES PREFIX "" OUTPUT_NAME clock)
-target_include_directories(sample-clock PRIVATE
-  $<TARGET_PROPERTY:ddisim::win32,INTERFACE_INCLUDE_DIRECTORIES>)
-add_dependencies(samples sample-print sample-clock)
+foreach(module clock rubber_band timer_clock)
+  add_library(module-${module} MODULE win32/${module}.c)
+  set_target_properties(module-${module} PROPERTIES PREFIX "" OUTPUT_NAME ${module})
+  target_include_directories(module-${module} PRIVATE
+    $<TARGET_PROPERTY:ddisim::win32,INTERFACE_INCLUDE_DIRECTORIES>)
+  add_dependencies(win32-samples module-${module})
+endforeach()
+add_dependencies(samples win32-samples)

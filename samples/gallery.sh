@@ -21,6 +21,11 @@ quietly() {
     "$@" 2>&1 | { grep -v '^wrote ' >&2 || true; }
 }
 
+win32() {
+    quietly "$bin/ddisim" render --program "$bin/../lib/$1.so" --device all "${@:2}"
+    row "$1" "$samples/win32/$1.c"
+}
+
 {
     for scene in "$samples"/scenes/*.gdi; do
         quietly "$bin/ddisim" render "$scene" --device all
@@ -33,6 +38,9 @@ quietly() {
     quietly "$bin/sample-make-emf" compass.emf
     quietly "$bin/ddisim" render compass.emf --device all
     row compass "$samples/programs/make_emf.cpp"
+    win32 timer_clock --time 10:09:30 --run-for 7s
+    win32 rubber_band --input "down 4 4; up 40 26; down 60 40; up 330 200; key E; down 200 120; up 440 300;
+                               down 24 12; move 200 200; move 480 330"
 } | "$bin/ddisim-gallery" >index.html
 
 "$bin/ddisim" compare "$samples/scenes/sailboat.gdi" 2>/dev/null

@@ -18,17 +18,34 @@ ddisim_floor(ddisim_win32 OBJECT
     gdi/paths.cpp
     gdi/pens.cpp
     gdi/regions.cpp
+    kernel/clock.cpp
     kernel/errors.cpp
     kernel/memory.cpp
+    kernel/strings.cpp
+    startup/linked.cpp
+    startup/module.cpp
+    startup/options.cpp
+    startup/run.cpp
     user/colors.cpp
-    user/rects.cpp)
+    user/desktop.cpp
+    user/input.cpp
+    user/messages.cpp
+    user/painting.cpp
+    user/properties.cpp
+    user/rects.cpp
+    user/system.cpp
+    user/window_dc.cpp
+    user/window_surface.cpp
+    user/windows.cpp)
 target_include_directories(ddisim_win32 PRIVATE include)
 
 # Visual Studio's spelling. It is generated, since some file systems cannot hold both.
 file(GENERATE OUTPUT spellings/Windows.h CONTENT "#include <windows.h>\n")
 
 # What a Win32 program links.
-add_library(ddisim_win32_library STATIC $<TARGET_OBJECTS:ddisim_win32>)
+# Its main is an archive member of its own, and gives way to the program's.
+add_library(ddisim_win32_library STATIC $<TARGET_OBJECTS:ddisim_win32> startup/main.cpp)
+target_include_directories(ddisim_win32_library PRIVATE include ${PROJECT_BINARY_DIR}/floors/ddisim_win32)
 add_library(ddisim::win32 ALIAS ddisim_win32_library)
 set_target_properties(ddisim_win32_library PROPERTIES OUTPUT_NAME ddisim-win32 EXPORT_NAME win32)
 target_include_directories(ddisim_win32_library INTERFACE

@@ -41,6 +41,14 @@ ddisim render --program bare.so -o bare.png
 ddisim render --program linked.so -o linked.png
 cmp bare.png linked.png
 
+echo "A program with a WinMain, as a module and linked"
+cc -shared -fPIC prefix/share/ddisim/win32/timer_clock.c "${flags[@]}" -o timer.so
+ddisim render --program timer.so -o module.png
+read -ra flags < <(pkg-config --cflags --libs ddisim-win32)
+cc prefix/share/ddisim/win32/timer_clock.c "${flags[@]}" -o timer
+./timer
+cmp module.png timer-dib.png
+
 build_user() {
     cmake -S user -B "$1" -G Ninja "${@:2}" >/dev/null
     cmake --build "$1" | { grep -v '^\[' || true; }

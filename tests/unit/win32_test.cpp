@@ -38,24 +38,31 @@ BOOST_AUTO_TEST_CASE(constants_and_layouts_equal_mingws) {
 
 BOOST_AUTO_TEST_CASE(each_function_has_mingws_prototype_and_is_in_the_command) {
     run(R"(cat "$SOURCE"/gdi_shim/win32/include/*.h | tr '\n' ' ' | sed 's/ DDISIM_CALL(/\n&/g' |
-           grep -o '^ DDISIM_CALL([A-Z a-z]*, *[A-Z][^;]*;' | grep -v Ddisim >calls.h)");
+           grep -o '^ DDISIM_CALL([A-Z_ a-z]*, *[A-Zw][^;]*;' | grep -v Ddisim >calls.h)");
+    run(R"(cat "$SOURCE"/gdi_shim/win32/include/*.h | tr -s '\n ' ' ' | sed 's/DDISIM_SPARE_VOID(/DDISIM_SPARE(void, /g' |
+           grep -o 'DDISIM_SPARE([A-Za-z]*, [A-Za-z0-9]*, ([^)]*)' |
+           sed 's/SPARE\([^,]*,[^,]*,\) (/CALL\1 /; s/$/;/' >spare.h)");
+    BOOST_CHECK_GT(std::ranges::count(read("spare.h"), '\n'), 30);
     BOOST_CHECK_GT(std::ranges::count(read("calls.h"), '\n'), 160);
     write("both.c", "#include <windows.h>\n#define DDISIM_CALL(result, name, ...) result "
-                    "name(__VA_ARGS__)\n#include \"calls.h\"");
+                    "name(__VA_ARGS__)\n#include \"calls.h\"\n#include \"spare.h\"");
     BOOST_CHECK_EQUAL(run(mingw + "-w -fsyntax-only both.c").err, "");
 
     buildModule(
         "all.c",
         "#undef DDISIM_CALL\n#define DDISIM_CALL(result, name, ...) void* use##name = name\n"
-        "#include \"calls.h\"\nvoid Paint(HDC hdc) { LineTo(hdc, 9, 9); }");
+        "#include \"calls.h\"\n#undef DDISIM_CALL\n"
+        "#define DDISIM_CALL(result, name, ...) void* use##name = ddisim_##name\n"
+        "#include \"spare.h\"\nvoid Paint(HDC hdc) { LineTo(hdc, 9, 9); }");
     BOOST_CHECK_EQUAL(run("ddisim render --program paint.so").err, "wrote paint-dib.png\n");
     // A driver's own function of such a name stays its own.
     BOOST_CHECK_EQUAL(run("nm -D $(which ddisim) | grep -ow 'IntersectRect'").out, "");
 }
 
 BOOST_AUTO_TEST_CASE(the_samples_and_the_checks_build_for_windows) {
-    for (const char* sources :
-         {"-shared samples/win32/clock.c", "samples/win32/print.c", "tests/win32/*.c"}) {
+    for (const char* sources : {"-shared samples/win32/clock.c", "samples/win32/print.c",
+                                "-mwindows samples/win32/timer_clock.c",
+                                "-mwindows samples/win32/rubber_band.c", "tests/win32/*.c"}) {
         const Ran ran =
             run(fmt::format(R"(cd "$SOURCE" && {} {} -lgdi32 -o "$OLDPWD"/built)", mingw, sources));
         BOOST_CHECK_EQUAL(ran.err, "");

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "win32/program.hpp"
+
 #include <array>
 #include <ddisim/ddisim.hpp>
 
@@ -11,6 +13,7 @@ enum ExitStatus { Success = 0, CheckFailed = 1, BadInput = 2 };
 struct CommandOptions {
     std::string file;
     std::string program;
+    win32::ProgramOptions::Words programWords;
     std::vector<std::string> devices;
     std::vector<std::string> drivers;
     std::vector<std::string> routes;

@@ -3,6 +3,7 @@
 #include "cli/manual.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
+#include "win32/startup/c_library.hpp"
 
 #include <CLI/CLI.hpp>
 
@@ -74,8 +75,23 @@ CLI::App& addDrawingCommand(CLI::App& app, const std::string& name, const std::s
         ->type_name("");
     command
         .add_option("--program", choices.program,
-                    "In place of FILE: native code to run, which exports void Paint(HDC)")
+                    "In place of FILE: native code to run, with a WinMain or a void Paint(HDC)")
         ->type_name("PATH.so");
+    win32::ProgramOptions::Words& words = choices.programWords;
+    command.add_option("--time", words.time, "The program's clock at its start; default: 10:09:30")
+        ->type_name("HH:MM:SS");
+    command
+        .add_option("--run-for", words.runFor,
+                    "Simulated time for its timers, such as 3s or 250ms; default: 0")
+        ->type_name("TIME");
+    command
+        .add_option("--input", words.input,
+                    "Its mouse and keys, such as \"down 10 10; move 50 40; up 50 40; key A\"")
+        ->type_name("EVENTS");
+    command
+        .add_option("--timeout", words.timeout,
+                    "Real time that it may take without waiting for a message; default: 10")
+        ->type_name("SECONDS");
     addDisplayOptions(command, choices, repeats, repeats);
     return command;
 }

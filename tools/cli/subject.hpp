@@ -19,6 +19,7 @@ public:
 private:
     std::string name_;
     std::optional<Drawing> drawing_; ///< Empty for a program.
+    win32::ProgramOptions programOptions_;
 };
 
 } // namespace ddisim::cli

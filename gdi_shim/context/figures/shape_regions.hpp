@@ -3,6 +3,7 @@
 
 #include "context/state/placement.hpp"
 #include "objects/region.hpp"
+#include "raster/path.hpp"
 
 namespace ddisim {
 

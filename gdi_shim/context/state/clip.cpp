@@ -49,8 +49,15 @@ std::optional<PixelRegion> Clip::both() const {
     return both;
 }
 
-VisibleArea::VisibleArea(const Clip& clip, const Rect& surface)
-    : region_(clip.both().value_or(regionOfRect(surface))) {
+PixelRegion Clip::allowed(const Rect& surface) const {
+    PixelRegion allowed = both().value_or(regionOfRect(surface));
+    if (system_) {
+        allowed.combine(RegionOp::And, *system_);
+    }
+    return allowed;
+}
+
+VisibleArea::VisibleArea(const Clip& clip, const Rect& surface) : region_(clip.allowed(surface)) {
     // One driver may serve several contexts, and cache by identity across them.
     static std::atomic<ULONG> identities = 0;
     Rect bounds = PixelRegion::Inside::of(region_).bounds();

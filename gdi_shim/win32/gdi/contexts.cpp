@@ -7,7 +7,6 @@
 #include <algorithm>
 
 namespace ddisim::win32 {
-namespace {
 
 std::shared_ptr<Dc> deviceDc(const DisplayOptions& options) {
     try {
@@ -16,6 +15,8 @@ std::shared_ptr<Dc> deviceDc(const DisplayOptions& options) {
         throw CallError(error.what());
     }
 }
+
+namespace {
 
 template <class Name, class Mode>
 HDC createDc(Name driver, Name device, Name port, const Mode* mode,
@@ -122,30 +123,15 @@ HDC CreateICW(LPCWSTR driver, LPCWSTR device, LPCWSTR port, const DEVMODEW* mode
     return createDc(driver, device, port, mode);
 }
 
-HDC GetDC(HWND window) {
-    return created<HDC>([&] {
-        require(window == nullptr, "there are no windows", ERROR_INVALID_WINDOW_HANDLE);
-        return deviceDc({});
-    });
-}
-
 HDC CreateCompatibleDC(HDC hdc) {
     return created<HDC>([&] {
-        static const DeviceLikeness kScreen = deviceDc({})->context().likeness();
-        return std::make_shared<Dc>(std::make_shared<DeviceContext>(
-            Context::memoryDc(hdc == nullptr ? kScreen : objectOf<Dc>(hdc)->context().likeness())));
+        return std::make_shared<Dc>(std::make_shared<DeviceContext>(Context::memoryDc(
+            hdc == nullptr ? screenLikeness() : objectOf<Dc>(hdc)->context().likeness())));
     });
 }
 
 BOOL DeleteDC(HDC hdc) {
     return withDc(hdc, FALSE, [](Dc& dc) { withdraw(dc); });
-}
-
-int ReleaseDC(HWND /*window*/, HDC hdc) {
-    return withDc(hdc, 0, [](Dc& dc) {
-        require(dc.type() == OBJ_DC, "a memory DC is for DeleteDC", kNoCode);
-        withdraw(dc);
-    });
 }
 
 int SaveDC(HDC hdc) {

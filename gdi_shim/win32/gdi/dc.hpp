@@ -15,15 +15,18 @@ struct Document {
 };
 
 /// What an HDC stands for. All its drawing state is the DeviceContext's.
-class Dc final : public Object {
+class Dc : public Object {
 public:
     explicit Dc(std::shared_ptr<DeviceContext> context)
         : paper(context->getPixel({0, 0})), gdi_(std::move(context)) {}
 
     [[nodiscard]] DWORD type() const override { return state().bitmap ? OBJ_MEMDC : OBJ_DC; }
 
-    [[nodiscard]] DeviceContext& gdi() const { return *gdi_; }
-    [[nodiscard]] Context& context() const { return Context::of(*gdi_); }
+    [[nodiscard]] DeviceContext& gdi() const {
+        takeTurn();
+        return *gdi_;
+    }
+    [[nodiscard]] Context& context() const { return Context::of(gdi()); }
     [[nodiscard]] const DrawingState& state() const { return context().state(); }
 
     /// Fails the call if it has failed quietly.
@@ -38,8 +41,22 @@ public:
     std::optional<Document> document;
 
 private:
+    /// DCs that share a DeviceContext take turns in it. So after a use of another DC, ask again for
+    /// this one's state.
+    virtual void takeTurn() const {}
+
     std::shared_ptr<DeviceContext> gdi_;
 };
+
+/// For a DC on a context that outlives it.
+inline std::shared_ptr<DeviceContext> borrowed(DeviceContext& context) {
+    return {std::shared_ptr<void>(), &context};
+}
+
+/// A DC on a new device.
+std::shared_ptr<Dc> deviceDc(const DisplayOptions& options);
+/// Of the device that a WinMain runs on, or else of the dib.
+const DeviceLikeness& screenLikeness();
 
 /// The body of a function that takes an HDC, as for guarded().
 template <class Result, class Body>

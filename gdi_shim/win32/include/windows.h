@@ -1,5 +1,4 @@
-/* The part of Win32 that draws lines, shapes, paths and regions. What is not declared is not there.
- */
+/* The part of Win32 that a drawing program uses. What is not declared is not there. */
 #ifndef DDISIM_WINDOWS_H
 #define DDISIM_WINDOWS_H
 
@@ -29,5 +28,28 @@ inline auto max(A a, B b) -> decltype(a + b) {
 
 #include "ddisim_gdi_calls.h"
 #include "winuser.h"
+
+/* Microsoft's <math.h> has this name. */
+#ifndef _hypot
+#define _hypot hypot
+#endif
+
+/* The C library's wcslen counts units of 32 bits. */
+#if __SIZEOF_WCHAR_T__ == 2
+#ifdef __cplusplus
+extern "C++" {
+#include <cwchar>
+}
+#else
+#include <wchar.h>
+#endif
+DDISIM_LINKAGE size_t ddisim_wcslen(LPCWSTR text);
+#ifdef __cplusplus
+namespace std {
+using ::ddisim_wcslen;
+}
+#endif
+#define wcslen ddisim_wcslen
+#endif
 
 #endif

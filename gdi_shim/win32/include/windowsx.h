@@ -1,8 +1,11 @@
-/* The typed shorthands for GDI's objects and regions. */
+/* The typed shorthands for GDI's objects and regions, and for a mouse message's point. */
 #ifndef DDISIM_WINDOWSX_H
 #define DDISIM_WINDOWSX_H
 
 #include "windows.h"
+
+#define GET_X_LPARAM(lParam) ((int)(short)LOWORD(lParam))
+#define GET_Y_LPARAM(lParam) ((int)(short)HIWORD(lParam))
 
 #define GetStockPen(index) ((HPEN)GetStockObject(index))
 #define GetStockBrush(index) ((HBRUSH)GetStockObject(index))

@@ -13,9 +13,12 @@ void record(const char* call, const std::exception& error, DWORD code, bool isFa
     lastError = code == kNoCode ? lastError : code;
     try {
         Failures& failures = Failures::onThisThread();
+        // Some functions are defined under the linker's name for them.
+        const std::string_view name =
+            std::string_view(call).starts_with("ddisim_") ? call + 7 : call;
         failures.latest = dynamic_cast<const NamesItsCall*>(&error) != nullptr
                               ? error.what()
-                              : fmt::format("{}: {}", call, error.what());
+                              : fmt::format("{}: {}", name, error.what());
         if (failures.count++ == 0) {
             failures.first = failures.latest;
         }
