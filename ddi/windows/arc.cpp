@@ -75,7 +75,7 @@ auto unitPointFor(double degreesApart) {
 
 /// All but its start.
 void addArc(const Arc& arc, Vector (*unitPoint)(double), const DeviceBox& box, Corners& points) {
-    const auto [start, end, first, last] = arc;
+    const auto [start, end, first, last, endsMeet] = arc;
     if (first == last) {
         addPart(unitPoint(start), unitPoint(end), end - start, box, points);
         return;
@@ -99,7 +99,8 @@ Arc stretchOf(double start, double end) {
 } // namespace
 
 Arc Arc::between(Vector from, Vector to) {
-    Arc arc{angleOf(from), angleOf(to), quadrantOf(from), quadrantOf(to)};
+    Arc arc{angleOf(from), angleOf(to), quadrantOf(from), quadrantOf(to),
+            angleOf(from) == angleOf(to)};
     if (arc.lastQuadrant < arc.firstQuadrant ||
         (arc.lastQuadrant == arc.firstQuadrant && arc.end <= arc.start)) {
         arc.lastQuadrant += 4;
@@ -115,7 +116,8 @@ Arc Arc::sweeping(double start, double sweep) {
 }
 
 Corners Arc::pointsIn(const DeviceBox& box) const {
-    const auto unitPoint = unitPointFor(std::abs(start - (lastQuadrant > 3 ? end - 360 : end)));
+    const auto unitPoint =
+        unitPointFor(endsMeet ? 0 : std::abs(start - (lastQuadrant > 3 ? end - 360 : end)));
     Corners points{placed(unitPoint(start), box)};
     addArc(*this, unitPoint, box, points);
     return points;

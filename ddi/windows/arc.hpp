@@ -17,7 +17,8 @@ struct Arc {
     double start;
     double end;
     int firstQuadrant;
-    int lastQuadrant; ///< Counted on from the first, so it may be past 3.
+    int lastQuadrant;      ///< Counted on from the first, so it may be past 3.
+    bool endsMeet = false; ///< Exactly, which rounding may hide once `end` has gained a turn.
 };
 
 /// Windows' AngleArc: its start, and three points for each cubic. `sweep` is not negative.

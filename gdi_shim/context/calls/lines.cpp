@@ -73,7 +73,8 @@ void addToPath(DeviceContext& dc, DeviceContext::Points points,
 
 /// The next line starts a new figure, at the current position.
 void leaveFigure(PathBracket& bracket) {
-    bracket.figureStart = bracket.nextStart = std::nullopt;
+    bracket.figureStart.reset();
+    bracket.nextStart.reset();
     bracket.path->endFigure();
 }
 
@@ -86,7 +87,7 @@ void Context::startFromPosition(FigureKind kind, FigureBuilder& builder) const {
     const auto& [logical, device, onDevice] = dc_.path.position;
     const Placement& placement = state().placement;
     if (inBracket() && dc_.path.bracket->nextStart) {
-        builder.moveTo(*dc_.path.bracket->nextStart);
+        builder.path().moveTo(*dc_.path.bracket->nextStart);
     } else if (!placement.hasWindowsShapes() || onDevice < Kept ||
                (onDevice == Kept && kind != FigureKind::ArcTo)) {
         builder.moveTo(logical);
@@ -106,8 +107,9 @@ void Context::noteInBracket(FigureKind kind, bool continues, bool whole) {
         bracket.figureStart.reset();
         dc_.path.position.onDevice = Position::OnDevice::Unknown;
     } else if (!continues) {
-        bracket.figureStart =
-            std::exchange(bracket.nextStart, std::nullopt).value_or(dc_.path.position.logical);
+        const std::optional<FixPoint> start = std::exchange(bracket.nextStart, std::nullopt);
+        bracket.figureStart = start ? backward(state().placement.transform(), Vector::of(*start))
+                                    : dc_.path.position.logical;
     }
 }
 

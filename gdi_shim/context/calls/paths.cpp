@@ -84,10 +84,12 @@ void DeviceContext::closeFigure() {
     if (!bracket.figureStart) {
         return;
     }
-    bracket.nextStart = std::exchange(bracket.figureStart, std::nullopt);
-    if (!bracket.whole || !context_->state().placement.isWin32s()) {
-        context_->pathState().position = {*bracket.nextStart, {}, Position::OnDevice::Unknown};
+    if (bracket.whole && context_->state().placement.isWin32s()) {
+        bracket.nextStart = bracket.path->current();
+    } else {
+        context_->pathState().position = {*bracket.figureStart, {}, Position::OnDevice::Unknown};
     }
+    bracket.figureStart.reset();
 }
 
 std::vector<PathPoint> DeviceContext::getPath() const {

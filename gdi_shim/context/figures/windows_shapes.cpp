@@ -46,6 +46,21 @@ Position positionAfterArc(FigureBuilder& builder, const ShapeBox& box) {
     return {{x, y}, end, Position::OnDevice::Unknown};
 }
 
+/// From the centre to a radial point, in widths across and heights up. Only its slope counts, so
+/// whole numbers are multiplied by the other side instead: then equal slopes are exactly equal.
+Vector rayTo(WorldPoint point, const ShapeBox& box) {
+    const auto [left, top, right, bottom] = box.given;
+    const auto share = [&](double at, double low, double high, double otherSide) {
+        constexpr double kFar = 1e100; // Keeps the ratio of two of these a number.
+        const double off = at - (low + high) / 2;
+        return box.byWindowsRules ? off * otherSide
+                                  : (high > low ? std::clamp(off / (high - low), -kFar, kFar) : 0);
+    };
+    const double down = share(point.y, top, bottom, right - left);
+    return {share(point.x, left, right, bottom - top) * box.radials.x,
+            (box.clockwise ? down : -down) * box.radials.y};
+}
+
 class WindowsShapes final : public ShapeRules {
 public:
     void rectangle(FigureBuilder& builder, const ShapeBox& box) const override {
@@ -83,17 +98,9 @@ public:
 
     Position arc(FigureBuilder& builder, const ShapeBox& box, WorldPoint from, WorldPoint to,
                  ArcStart start) const override {
-        const auto share = [](double at, double low, double high) {
-            constexpr double kFar = 1e100; // Keeps the ratio of two of these a number.
-            return high > low ? std::clamp((at - (low + high) / 2) / (high - low), -kFar, kFar) : 0;
-        };
-        const auto rayTo = [&](WorldPoint point) {
-            const double down = share(point.y, box.given.top, box.given.bottom);
-            return Vector{share(point.x, box.given.left, box.given.right) * box.radials.x,
-                          (box.clockwise ? down : -down) * box.radials.y};
-        };
-        joinCubics(builder.path(), start,
-                   windows::Arc::between(rayTo(from), rayTo(to)).pointsIn(box.device));
+        windows::Arc arc = windows::Arc::between(rayTo(from, box), rayTo(to, box));
+        arc.endsMeet = arc.endsMeet && box.byWindowsRules;
+        joinCubics(builder.path(), start, arc.pointsIn(box.device));
         return positionAfterArc(builder, box);
     }
 

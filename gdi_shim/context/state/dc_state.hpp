@@ -55,7 +55,7 @@ struct PathBracket {
     /// Where the last figure began, if it ends at the current position.
     std::optional<WorldPoint> figureStart = {};
     /// Where the next figure begins, if the last was closed: at that one's first point.
-    std::optional<WorldPoint> nextStart = {};
+    std::optional<FixPoint> nextStart = {};
 
     [[nodiscard]] FillMode fillMode(FillMode chosen) const {
         return edge ? FillMode::Winding : chosen;
