@@ -63,15 +63,17 @@ foreach(suite ways windows_geometry)
 endforeach()
 
 # The reference renderer against Windows' recordings, and the product against the reference.
-add_executable(ddisim-reference-tests helpers/main.cpp helpers/reference_scene.cpp helpers/shell.cpp)
-target_include_directories(ddisim-reference-tests PRIVATE .)
+add_executable(ddisim-reference-tests helpers/main.cpp helpers/random_scene_parts.cpp
+  helpers/random_scenes.cpp helpers/reference_scene.cpp helpers/shell.cpp
+  $<TARGET_OBJECTS:ddisim_win32>)
+target_include_directories(ddisim-reference-tests PRIVATE . ${PROJECT_SOURCE_DIR}/gdi_shim/win32/include)
 target_link_libraries(ddisim-reference-tests PRIVATE ddisim ddisim_players_headers ddisim_reference
   Boost::unit_test_framework nlohmann_json::nlohmann_json)
 target_compile_definitions(ddisim-reference-tests PRIVATE
   DDISIM_SOURCE="${PROJECT_SOURCE_DIR}" DDISIM_BUILD="${PROJECT_BINARY_DIR}")
 target_compile_options(ddisim-reference-tests PRIVATE $<IF:$<CXX_COMPILER_ID:GNU>,-Og,-O0>)
 add_dependencies(ddisim-tests ddisim-reference-tests)
-foreach(suite reference_recordings)
+foreach(suite reference_recordings reference_examples reference_scenes reference_bitmaps)
   target_sources(ddisim-reference-tests PRIVATE unit/${suite}_test.cpp)
   add_test(NAME ${suite} COMMAND ddisim-reference-tests --run_test=${suite}_suite)
 endforeach()

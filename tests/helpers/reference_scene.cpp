@@ -1,5 +1,6 @@
 #include "helpers/reference_scene.hpp"
 
+#include <algorithm>
 #include <map>
 #include <sstream>
 

@@ -22,12 +22,15 @@ WidePen Pen::widened(const Mapping& mapping, double miterLimit) const {
     if (kind == Kind::Plain && width == 0) {
         return {.width = 1}; // one pixel at any scale
     }
+    // A pen's transform reaches the driver as an XFORM, in single precision.
+    const auto single = [](double entry) { return double{static_cast<float>(entry)}; };
+    const auto [m11, m12, m21, m22] = mapping.matrix();
     WidePen wide{.width = static_cast<double>(width),
                  .cap = cap,
                  .join = join,
                  .miterLimit = miterLimit,
                  .lengths = {lengths.begin(), lengths.end()},
-                 .toDevice = mapping.matrix()};
+                 .toDevice = {single(m11), single(m12), single(m21), single(m22)}};
     if (kind == Kind::Plain) {
         return wide;
     }
