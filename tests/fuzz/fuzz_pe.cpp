@@ -1,4 +1,4 @@
-#include "dll/pe_image.hpp"
+#include "dll/image/pe_image.hpp"
 
 #include <ddisim/error.hpp>
 

@@ -1,6 +1,6 @@
 // DLLs that are hostile or broken, and files that are not DLLs.
 
-#include "dll/pe_image.hpp"
+#include "dll/image/pe_image.hpp"
 #include "dll/workshop.hpp"
 
 #include <random>

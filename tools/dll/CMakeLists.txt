@@ -9,22 +9,22 @@ ddisim_floor(ddisim_dll STATIC
   USES ddisim
   PRIVATELY ddisim_engine_headers
   SOURCES
-    address_space.cpp
+    processor/address_space.cpp
     dll.cpp
     driver_functions.cpp
-    float_services.cpp
-    gdi_services.cpp
+    services/float_services.cpp
+    services/gdi_services.cpp
     host.cpp
-    machine.cpp
-    objects.cpp
-    pe_image.cpp
-    runtime_services.cpp
-    surface_objects.cpp)
+    processor/machine.cpp
+    objects/objects.cpp
+    image/pe_image.cpp
+    services/runtime_services.cpp
+    objects/surface_objects.cpp)
 if(TARGET PkgConfig::UNICORN)
-  target_sources(ddisim_dll PRIVATE signal_net.cpp unicorn_cpu.cpp)
+  target_sources(ddisim_dll PRIVATE processor/signal_net.cpp processor/unicorn_cpu.cpp)
   target_include_directories(ddisim_dll SYSTEM PRIVATE ${UNICORN_INCLUDE_DIRS})
   target_link_libraries(ddisim_dll PRIVATE ${CMAKE_DL_LIBS})
 else()
   message(NOTICE "Building without Unicorn 2, so ddisim will not run Windows DLLs")
-  target_sources(ddisim_dll PRIVATE no_cpu.cpp)
+  target_sources(ddisim_dll PRIVATE processor/no_cpu.cpp)
 endif()

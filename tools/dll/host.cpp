@@ -1,6 +1,6 @@
 #include "dll/host.hpp"
 
-#include "dll/service.hpp"
+#include "dll/services/service.hpp"
 
 namespace ddisim::dll {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "dll/dll.hpp"
-#include "dll/machine.hpp"
-#include "dll/objects.hpp"
+#include "dll/processor/machine.hpp"
+#include "dll/objects/objects.hpp"
 
 namespace ddisim::dll {
 

@@ -1,6 +1,6 @@
 // What stands in for unicorn_cpu.cpp in a build without Unicorn.
 
-#include "dll/cpu.hpp"
+#include "dll/processor/cpu.hpp"
 
 #include <ddisim/error.hpp>
 

@@ -1,7 +1,7 @@
 // What win32k.sys exports. A service that takes a buffer and its length, or returns memory, has a
 // function here to say so. The rest need only to be named.
 
-#include "dll/service.hpp"
+#include "dll/services/service.hpp"
 
 namespace ddisim::dll {
 namespace {

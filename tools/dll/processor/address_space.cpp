@@ -1,4 +1,4 @@
-#include "dll/address_space.hpp"
+#include "dll/processor/address_space.hpp"
 
 #include "engine/engine.hpp"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "dll/codec.hpp"
-#include "dll/scope.hpp"
+#include "dll/objects/codec.hpp"
+#include "dll/objects/scope.hpp"
 #include "engine/brush_object.hpp"
 #include "engine/engine.hpp"
 

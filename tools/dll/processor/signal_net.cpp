@@ -1,4 +1,4 @@
-#include "dll/signal_net.hpp"
+#include "dll/processor/signal_net.hpp"
 
 #include <array>
 #include <csignal>

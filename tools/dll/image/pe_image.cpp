@@ -1,6 +1,6 @@
 // The numbers here are the offsets of fields, from Microsoft's "PE Format".
 
-#include "dll/pe_image.hpp"
+#include "dll/image/pe_image.hpp"
 
 #include <ddisim/error.hpp>
 

@@ -1,4 +1,4 @@
-#include "dll/machine.hpp"
+#include "dll/processor/machine.hpp"
 
 #include "engine/engine.hpp"
 

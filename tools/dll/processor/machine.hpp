@@ -1,9 +1,9 @@
 #pragma once
 
-#include "dll/address_space.hpp"
-#include "dll/cpu.hpp"
-#include "dll/pe_image.hpp"
-#include "dll/watchdog.hpp"
+#include "dll/processor/address_space.hpp"
+#include "dll/processor/cpu.hpp"
+#include "dll/image/pe_image.hpp"
+#include "dll/processor/watchdog.hpp"
 
 #include <functional>
 

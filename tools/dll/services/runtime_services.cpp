@@ -1,6 +1,6 @@
 // The C library, printing, and the helpers that compilers call.
 
-#include "dll/service.hpp"
+#include "dll/services/service.hpp"
 #include "engine/debug_format.hpp"
 
 namespace ddisim::dll {

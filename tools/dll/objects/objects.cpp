@@ -1,6 +1,6 @@
 // Objects: paths, clips, pens and brushes.
 
-#include "dll/objects.hpp"
+#include "dll/objects/objects.hpp"
 
 namespace ddisim::dll {
 

@@ -1,6 +1,6 @@
-#include "dll/cpu.hpp"
-#include "dll/signal_net.hpp"
-#include "dll/unicorn_library.hpp"
+#include "dll/processor/cpu.hpp"
+#include "dll/processor/signal_net.hpp"
+#include "dll/processor/unicorn_library.hpp"
 
 #include <ddisim/error.hpp>
 

@@ -1,6 +1,6 @@
 // FLOATOBJ. On x64 it is a float and its functions are macros. On x86 they are imports.
 
-#include "dll/service.hpp"
+#include "dll/services/service.hpp"
 
 #include <cmath>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "dll/address_space.hpp"
-#include "dll/structures.hpp"
+#include "dll/processor/address_space.hpp"
+#include "dll/objects/structures.hpp"
 
 #include <cstring>
 #include <utility>

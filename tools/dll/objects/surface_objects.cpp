@@ -1,6 +1,6 @@
 // Objects: surfaces, and their bits.
 
-#include "dll/objects.hpp"
+#include "dll/objects/objects.hpp"
 
 namespace ddisim::dll {
 namespace {
