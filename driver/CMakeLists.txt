@@ -3,6 +3,7 @@ add_library(ddisim_driver OBJECT
   entry/life_cycle.cpp
   entry/pdev.cpp
   render/area_painter.cpp
+  render/blt.cpp
   render/cosmetic_stroker.cpp
   render/objects.cpp
   render/renderer.cpp

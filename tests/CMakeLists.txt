@@ -87,3 +87,5 @@ if(TARGET PkgConfig::UNICORN)
   set_tests_properties(dll dll_faults dll_kit PROPERTIES COST 10)
 endif()
 set_tests_properties(burst kit kit_proof cosmetic_reference wide PROPERTIES COST 10)
+
+add_subdirectory(mutants)

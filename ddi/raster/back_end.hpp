@@ -2,13 +2,14 @@
 
 #include "raster/band.hpp"
 #include "raster/line_algorithms.hpp"
-#include "raster/mix.hpp"
+#include "raster/rop.hpp"
 #include "raster/segment_batch.hpp"
 #include "raster/span_core.hpp"
 #include "raster/style.hpp"
 
 #include <ddisim_hardware.h>
 
+#include <algorithm>
 #include <span>
 
 namespace ddisim {
@@ -39,15 +40,22 @@ public:
     virtual void endArea() = 0;
     virtual void fillSpans(Ink ink, std::span<const Span> spans) = 0;
     virtual void fillRect(Ink ink, const Rect& rect) = 0;
+    /// Pixels rightward from `start`, as a part of an area that is patterned.
+    virtual void writeRow(Pixel start, std::span<const ColorValue> values) = 0;
+    /// Row by row, from the top.
+    virtual void read(const Rect& rect, std::span<ColorValue> values) = 0;
+    [[nodiscard]] virtual Combiner combiner() const = 0;
 };
 
-/// What a device must know how to do: the two bursts, in the ink that was set last.
+/// What a device must know how to do: the two bursts, in the ink that was set last, and a read.
 template <class T>
-concept BurstWriter = requires(T writer, Ink ink, Pixel start, int length) {
-    writer.setInk(ink);
-    writer.hline(start, length);
-    writer.vline(start, length);
-};
+concept BurstWriter =
+    requires(T writer, Ink ink, Pixel start, int length, Rect rect, std::span<ColorValue> values) {
+        writer.read(rect, values);
+        writer.setInk(ink);
+        writer.hline(start, length);
+        writer.vline(start, length);
+    };
 
 /// One whose bytes hold several pixels can take an area a band at a time. It says how many rows a
 /// band has, or 0 if HLIN is as good.
@@ -106,6 +114,37 @@ public:
         for (int y = rect.top; y < rect.bottom; ++y) {
             fillSpan(ink, {y, rect.left, rect.right});
         }
+    }
+
+    /// Each stretch of one value is a burst, unless those are short and the device has a better
+    /// way.
+    void writeRow(Pixel start, std::span<const ColorValue> values) override {
+        if constexpr (requires { writer_.writeRow(start, values); }) {
+            if (writer_.writeRow(start, values)) {
+                count(1, static_cast<int>(values.size()));
+                return;
+            }
+        }
+        for (auto first = values.begin(); first != values.end();) {
+            const auto end =
+                std::find_if(first, values.end(), [&](ColorValue v) { return v != *first; });
+            const Ink ink{*first, Rop2::CopyPen};
+            writer_.setInk(ink);
+            fillSpan(ink, {start.y, start.x + static_cast<int>(first - values.begin()),
+                           start.x + static_cast<int>(end - values.begin())});
+            first = end;
+        }
+    }
+
+    void read(const Rect& rect, std::span<ColorValue> values) override {
+        writer_.read(rect, values);
+    }
+
+    [[nodiscard]] Combiner combiner() const override {
+        if constexpr (requires { Writer::kCombiner; }) {
+            return Writer::kCombiner;
+        }
+        return combineBits;
     }
 
 private:

@@ -3,11 +3,13 @@
 #include "raster/geometry.hpp"
 #include "raster/mix.hpp"
 
+#include <algorithm>
 #include <array>
 #include <bit>
 #include <cstddef>
 #include <cstring>
 #include <span>
+#include <utility>
 
 namespace ddisim {
 
@@ -61,6 +63,29 @@ struct BitmapView {
             return;
         }
         std::ranges::generate(values, [&] { return at({start.x++, start.y}); });
+    }
+
+    /// Row by row, from the top.
+    void read(const Rect& rect, std::span<ColorValue> values) const {
+        for (int y = rect.top; y < rect.bottom; ++y) {
+            read(Pixel{rect.left, y}, values.subspan(rect.indexOf({rect.left, y}),
+                                                     static_cast<std::size_t>(rect.width())));
+        }
+    }
+
+    /// Pixels rightward from `start`, of which only the mixed bits are kept.
+    void write(Pixel start, std::span<const ColorValue> values) const {
+        if (depth == 32 && std::endian::native == std::endian::little) {
+            std::uint8_t* bytes = addressOf(start);
+            for (ColorValue value : values) {
+                value &= mixedBits;
+                std::memcpy(std::exchange(bytes, bytes + sizeof value), &value, sizeof value);
+            }
+            return;
+        }
+        for (const ColorValue value : values) {
+            set({start.x++, start.y}, value & mixedBits);
+        }
     }
 
     void set(Pixel pixel, ColorValue value) const {

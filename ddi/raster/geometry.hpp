@@ -80,6 +80,13 @@ struct Rect {
     [[nodiscard]] constexpr Rect inflated(int by) const {
         return {left - by, top - by, right + by, bottom + by};
     }
+    [[nodiscard]] constexpr std::size_t area() const {
+        return static_cast<std::size_t>(width()) * static_cast<std::size_t>(height());
+    }
+    /// A pixel's place among the rectangle's, row by row.
+    [[nodiscard]] constexpr std::size_t indexOf(Pixel p) const {
+        return Rect{left, top, right, p.y}.area() + static_cast<std::size_t>(p.x - left);
+    }
     bool operator==(const Rect&) const = default;
 };
 

@@ -51,6 +51,15 @@ public:
         }
     }
 
+    void writeRow(Pixel start, std::span<const ColorValue> values) override {
+        report(start, static_cast<int>(values.size()), false,
+               [&] { inner_->writeRow(start, values); });
+    }
+    void read(const Rect& rect, std::span<ColorValue> values) override {
+        inner_->read(rect, values);
+    }
+    [[nodiscard]] Combiner combiner() const override { return inner_->combiner(); }
+
 private:
     template <class Draw>
     void report(Pixel start, int length, bool down, Draw&& draw) {

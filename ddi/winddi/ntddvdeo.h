@@ -148,6 +148,27 @@ typedef struct _VIDEO_POINTER_POSITION {
     SHORT Row;
 } VIDEO_POINTER_POSITION, *PVIDEO_POINTER_POSITION;
 
+typedef struct _VIDEO_COLOR_CAPABILITIES {
+    ULONG Length;
+    ULONG AttributeFlags;
+    LONG RedPhosphoreDecay;
+    LONG GreenPhosphoreDecay;
+    LONG BluePhosphoreDecay;
+    LONG WhiteChromaticity_x;
+    LONG WhiteChromaticity_y;
+    LONG WhiteChromaticity_Y;
+    LONG RedChromaticity_x;
+    LONG RedChromaticity_y;
+    LONG GreenChromaticity_x;
+    LONG GreenChromaticity_y;
+    LONG BlueChromaticity_x;
+    LONG BlueChromaticity_y;
+    LONG WhiteGamma;
+    LONG RedGamma;
+    LONG GreenGamma;
+    LONG BlueGamma;
+} VIDEO_COLOR_CAPABILITIES, *PVIDEO_COLOR_CAPABILITIES;
+
 typedef struct _VIDEO_BANK_SELECT {
     ULONG Length;
     ULONG Size;

@@ -8,6 +8,8 @@
 #define WNDOBJ_SETUP 4354
 #define OC_BANK_CLIP 1
 #define HOOK_FLAGS 0x0003b5ff
+#define PPG_DEFAULT 0
+#define PPG_SRGB 1
 #define PAL_CMYK 0x00000010
 
 #define INDEX_DrvQueryFont 26

@@ -1,5 +1,5 @@
-/* Part of <winddi.h>: the functions for text, bitmaps, pointers and modes. They are here so that a
- * whole display driver compiles and loads. */
+/* Part of <winddi.h>: the functions for text, stretching, pointers and DirectDraw. They are here so
+ * that a whole display driver compiles and loads. */
 #ifndef DDISIM_WINDDI_UNUSED_H
 #define DDISIM_WINDDI_UNUSED_H
 
@@ -20,14 +20,6 @@ extern "C" {
 /* Each of these reports failure. */
 #pragma GCC visibility push(default)
 
-BOOL APIENTRY EngStrokeAndFillPath(SURFOBJ* pso, PATHOBJ* ppo, CLIPOBJ* pco, XFORMOBJ* pxo,
-                                   BRUSHOBJ* pboStroke, LINEATTRS* plineattrs, BRUSHOBJ* pboFill,
-                                   POINTL* pptlBrushOrg, MIX mixFill, FLONG flOptions);
-BOOL APIENTRY EngBitBlt(SURFOBJ* psoTrg, SURFOBJ* psoSrc, SURFOBJ* psoMask, CLIPOBJ* pco,
-                        XLATEOBJ* pxlo, RECTL* prclTrg, POINTL* pptlSrc, POINTL* pptlMask,
-                        BRUSHOBJ* pbo, POINTL* pptlBrush, ROP4 rop4);
-BOOL APIENTRY EngCopyBits(SURFOBJ* psoDest, SURFOBJ* psoSrc, CLIPOBJ* pco, XLATEOBJ* pxlo,
-                          RECTL* prclDest, POINTL* pptlSrc);
 BOOL APIENTRY EngStretchBlt(SURFOBJ* psoDest, SURFOBJ* psoSrc, SURFOBJ* psoMask, CLIPOBJ* pco,
                             XLATEOBJ* pxlo, COLORADJUSTMENT* pca, POINTL* pptlHTOrg,
                             RECTL* prclDest, RECTL* prclSrc, POINTL* pptlMask, ULONG iMode);
@@ -57,13 +49,10 @@ BOOL APIENTRY STROBJ_bGetAdvanceWidths(STROBJ* pso, ULONG iFirst, ULONG c, POINT
 DWORD APIENTRY STROBJ_dwGetCodePage(STROBJ* pstro);
 FIX APIENTRY STROBJ_fxBreakExtra(STROBJ* pstro);
 FIX APIENTRY STROBJ_fxCharacterExtra(STROBJ* pstro);
-ULONG APIENTRY XLATEOBJ_cGetPalette(XLATEOBJ* pxlo, ULONG iPal, ULONG cPal, ULONG* pPal);
 
 #pragma GCC visibility pop
 
 /* GDI never calls these. */
-BOOL APIENTRY DrvAssertMode(DHPDEV dhpdev, BOOL bEnable);
-ULONG APIENTRY DrvGetModes(HANDLE hDriver, ULONG cjSize, DEVMODEW* pdm);
 BOOL APIENTRY DrvResetPDEV(DHPDEV dhpdevOld, DHPDEV dhpdevNew);
 BOOL APIENTRY DrvOffset(SURFOBJ* pso, LONG x, LONG y, FLONG flReserved);
 VOID APIENTRY DrvNotify(SURFOBJ* pso, ULONG iType, PVOID pvData);
@@ -72,14 +61,6 @@ ULONG APIENTRY DrvEscape(SURFOBJ* pso, ULONG iEsc, ULONG cjIn, PVOID pvIn, ULONG
 HBITMAP APIENTRY DrvCreateDeviceBitmap(DHPDEV dhpdev, SIZEL sizl, ULONG iFormat);
 VOID APIENTRY DrvDeleteDeviceBitmap(DHSURF dhsurf);
 ULONG_PTR APIENTRY DrvSaveScreenBits(SURFOBJ* pso, ULONG iMode, ULONG_PTR ident, RECTL* prcl);
-BOOL APIENTRY DrvStrokeAndFillPath(SURFOBJ* pso, PATHOBJ* ppo, CLIPOBJ* pco, XFORMOBJ* pxo,
-                                   BRUSHOBJ* pboStroke, LINEATTRS* plineattrs, BRUSHOBJ* pboFill,
-                                   POINTL* pptlBrushOrg, MIX mixFill, FLONG flOptions);
-BOOL APIENTRY DrvBitBlt(SURFOBJ* psoTrg, SURFOBJ* psoSrc, SURFOBJ* psoMask, CLIPOBJ* pco,
-                        XLATEOBJ* pxlo, RECTL* prclTrg, POINTL* pptlSrc, POINTL* pptlMask,
-                        BRUSHOBJ* pbo, POINTL* pptlBrush, ROP4 rop4);
-BOOL APIENTRY DrvCopyBits(SURFOBJ* psoDest, SURFOBJ* psoSrc, CLIPOBJ* pco, XLATEOBJ* pxlo,
-                          RECTL* prclDest, POINTL* pptlSrc);
 BOOL APIENTRY DrvStretchBlt(SURFOBJ* psoDest, SURFOBJ* psoSrc, SURFOBJ* psoMask, CLIPOBJ* pco,
                             XLATEOBJ* pxlo, COLORADJUSTMENT* pca, POINTL* pptlHTOrg,
                             RECTL* prclDest, RECTL* prclSrc, POINTL* pptlMask, ULONG iMode);

@@ -23,8 +23,8 @@ void* memset(void* to, int value, size_t size);
 #define TRUE 1
 #endif
 
-typedef char CHAR, *PCHAR, *PSTR, *LPSTR;
-typedef const char *PCSTR, *LPCSTR;
+typedef char CHAR, *PCH, *PCHAR, *PSTR, *LPSTR;
+typedef const char *PCCH, *PCSTR, *LPCSTR;
 typedef unsigned char BYTE, *PBYTE, *LPBYTE, UCHAR, *PUCHAR, BOOLEAN;
 typedef short SHORT, *PSHORT;
 typedef unsigned short USHORT, *PUSHORT, WORD, *PWORD, *LPWORD;

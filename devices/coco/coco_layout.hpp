@@ -1,6 +1,6 @@
 #pragma once
 
-#include "raster/mix.hpp"
+#include "raster/rop.hpp"
 
 namespace ddisim::coco {
 
@@ -32,6 +32,26 @@ constexpr BYTE quarterOf(Pixel pixel) {
 
 constexpr BYTE colorBitsOf(ColorValue value) {
     return static_cast<BYTE>((value - 1) << 4 & kColorBits);
+}
+
+constexpr ColorValue valueIn(BYTE cell, Pixel pixel) {
+    const bool isText = (cell & kEmptyCell) == 0;
+    return isText || (cell & quarterOf(pixel)) == 0 ? 0 : 1 + (ColorValue{cell} & kColorBits) / 16;
+}
+
+/// In a bitmap, a quarter that is lit in whatever colour its cell has.
+inline constexpr ColorValue kLitAsItsCell = 9;
+
+/// A raster operation acts on the lit bit. A quarter that it leaves lit takes the source's colour,
+/// or else the brush's, and black has none to give.
+constexpr ColorValue combineQuarters(Rop3 rop, ColorValue brush, ColorValue source,
+                                     ColorValue old) {
+    if ((combineBits(rop, brush != 0 ? 1 : 0, source != 0 ? 1 : 0, old != 0 ? 1 : 0) & 1) == 0) {
+        return 0;
+    }
+    const bool sourced = usesSource(rop);
+    const ColorValue color = sourced && (source != 0 || !usesBrush(rop)) ? source : brush;
+    return color == 0 || rop == kKeepOld ? kLitAsItsCell : color;
 }
 
 } // namespace ddisim::coco

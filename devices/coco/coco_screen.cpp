@@ -4,6 +4,7 @@
 #include "coco/coco_layout.hpp"
 #include "device/colors.hpp"
 
+#include <algorithm>
 #include <array>
 
 namespace ddisim {
@@ -49,13 +50,13 @@ ColorValue CocoScreen::valueOf(Color color) const {
 
 void CocoScreen::decode(Pixel start, std::span<ColorValue> values) const {
     for (Pixel at = start; ColorValue & value : values) {
-        const BYTE cell = cells_[coco::addressOf(at) - coco::kBase];
-        const bool isText = (cell & coco::kEmptyCell) == 0;
-        value = isText || (cell & coco::quarterOf(at)) == 0
-                    ? 0
-                    : 1 + (ColorValue{cell} & coco::kColorBits) / 16;
+        value = coco::valueIn(cells_[coco::addressOf(at) - coco::kBase], at);
         ++at.x;
     }
+}
+
+Combiner CocoScreen::combiner() const {
+    return coco::combineQuarters;
 }
 
 void CocoScreen::clear(Color color) {

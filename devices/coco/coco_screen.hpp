@@ -14,6 +14,7 @@ public:
 
     [[nodiscard]] ColorValue valueOf(Color color) const override;
     void decode(Pixel start, std::span<ColorValue> values) const override;
+    [[nodiscard]] Combiner combiner() const override;
     void clear(Color color) override;
     [[nodiscard]] Bytes memory() const override { return cells_; }
     [[nodiscard]] std::vector<NativeFile> nativeFiles() const override;

@@ -6,6 +6,7 @@
 #include <ddisim/error.hpp>
 #include <ddisim_hardware.h>
 
+#include <algorithm>
 #include <string>
 
 namespace ddisim {
@@ -34,11 +35,13 @@ inline CocoClash cocoClashNamed(const char* setting) {
 /// HLIN and VLIN in semigraphics 4.
 class CocoWriter {
 public:
+    static constexpr Combiner kCombiner = coco::combineQuarters;
+
     CocoWriter(DDISIM_HARDWARE& hardware, CocoClash clash) : hardware_(&hardware), clash_(clash) {}
 
     void setInk(Ink ink) {
-        const bool black = ink.color == 0;
-        const Ink onLitBit{black ? 0U : ~0U, ink.rop};
+        const bool black = ink.color == 0 || ink.color >= coco::kLitAsItsCell;
+        const Ink onLitBit{ink.color == 0 ? 0U : ~0U, ink.rop};
         idle_ = ink.rop == Rop2::Nop;
         forced_ = static_cast<BYTE>(~onLitBit.keep());
         flipped_ = static_cast<BYTE>(onLitBit.flip());
@@ -117,6 +120,19 @@ public:
             hardware_->pfnWrite16(hardware_, address,
                                   MAKEWORD(second(LOBYTE(old)), first(HIBYTE(old))));
             x += 2;
+        }
+    }
+
+    void read(const Rect& rect, std::span<ColorValue> values) const {
+        for (int top = rect.top & ~1; top < rect.bottom; top += 2) {
+            for (int left = rect.left & ~1; left < rect.right; left += 2) {
+                const BYTE cell = hardware_->pfnRead8(hardware_, coco::addressOf({left, top}));
+                for (int quarter = 0; quarter < 4; ++quarter) {
+                    if (const Pixel at{left + quarter % 2, top + quarter / 2}; rect.holds(at)) {
+                        values[rect.indexOf(at)] = coco::valueIn(cell, at);
+                    }
+                }
+            }
         }
     }
 

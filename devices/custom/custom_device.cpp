@@ -4,6 +4,7 @@
 #include "raster/dither.hpp"
 #include "raster/limits.hpp"
 
+#include <algorithm>
 #include <numeric>
 
 namespace ddisim {
@@ -102,12 +103,7 @@ ColorValue CustomDevice::valueOf(Color color) const {
 
 void CustomDevice::decode(Pixel start, std::span<ColorValue> values) const {
     for (Pixel at = start; ColorValue & value : values) {
-        const ULONG first = layout_.addressOf(at);
-        value = 0;
-        layout_.forEachByte(at, 0, [&](ULONG address, unsigned mask, unsigned /*bits*/) {
-            value |= (bytes_[address] & mask) << (8 * (address - first));
-        });
-        value >>= layout_.depth() < 8 ? layout_.shiftOf(at) : 0;
+        value = layout_.valueAt(at, [&](ULONG address) { return bytes_[address]; });
         ++at.x;
     }
 }

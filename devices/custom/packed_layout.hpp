@@ -51,6 +51,17 @@ public:
         }
     }
 
+    /// Gathers a pixel from the bytes that byteAt(address) gives.
+    template <class ByteAt>
+    [[nodiscard]] ColorValue valueAt(Pixel pixel, ByteAt&& byteAt) const {
+        ColorValue value = 0;
+        forEachByte(pixel, 0,
+                    [&, first = addressOf(pixel)](ULONG address, unsigned mask, unsigned /*bits*/) {
+                        value |= (byteAt(address) & mask) << (8 * (address - first));
+                    });
+        return value >> (depth_ < 8 ? shiftOf(pixel) : 0);
+    }
+
 private:
     int depth_;
     int perByte_;

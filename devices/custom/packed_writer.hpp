@@ -3,6 +3,8 @@
 #include "custom/packed_layout.hpp"
 #include "raster/band.hpp"
 
+#include <utility>
+
 namespace ddisim {
 
 /// HLIN and VLIN on a custom device. Pixels are gathered for as long as they share a byte, so the
@@ -27,6 +29,25 @@ public:
             }
         }
         flush();
+    }
+
+    /// In the order that the device packs them, so that each byte is read once.
+    void read(const Rect& rect, std::span<ColorValue> values) const {
+        ULONG held = ~ULONG{0};
+        BYTE byte = 0;
+        const auto byteAt = [&](ULONG address) {
+            return byte = std::exchange(held, address) == address
+                              ? byte
+                              : hardware_->pfnRead8(hardware_, address);
+        };
+        const bool down = layout_.packsColumns();
+        for (int outer = 0; outer < (down ? rect.width() : rect.height()); ++outer) {
+            for (int inner = 0; inner < (down ? rect.height() : rect.width()); ++inner) {
+                const Pixel at{rect.left + (down ? outer : inner),
+                               rect.top + (down ? inner : outer)};
+                values[rect.indexOf(at)] = layout_.valueAt(at, byteAt);
+            }
+        }
     }
 
 private:

@@ -17,6 +17,8 @@ namespace ddisim {
 
 class DeviceTrace;
 
+inline constexpr ULONG kRefreshRate = 60; ///< Of every mode, in hertz.
+
 using Settings = std::map<std::string, std::string>;
 
 /// A file in the format that a device's own software reads.

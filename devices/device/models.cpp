@@ -65,6 +65,20 @@ std::span<const DeviceModel> usualDeviceModels() {
     return deviceModels().first(4);
 }
 
+DEVMODEW modeOf(const DDISIM_HARDWARE& device) {
+    DEVMODEW mode{};
+    mode.dmSpecVersion = DM_SPECVERSION;
+    mode.dmSize = sizeof mode;
+    mode.dmFields = DM_BITSPERPEL | DM_PELSWIDTH | DM_PELSHEIGHT | DM_DISPLAYFLAGS |
+                    DM_DISPLAYFREQUENCY | DM_LOGPIXELS;
+    mode.dmBitsPerPel = device.cBitsPerPixel;
+    mode.dmPelsWidth = static_cast<DWORD>(device.sizl.cx);
+    mode.dmPelsHeight = static_cast<DWORD>(device.sizl.cy);
+    mode.dmDisplayFrequency = kRefreshRate;
+    mode.dmLogPixels = 96;
+    return mode;
+}
+
 std::unique_ptr<BackEnd> makeBackEnd(DDISIM_HARDWARE& hardware) {
     // Read on every device, so that one set of settings serves them all.
     const CocoClash clash = cocoClashNamed(hardware.pfnSetting(&hardware, "coco-colour"));

@@ -33,6 +33,9 @@ std::span<const DeviceModel> deviceModels();
 /// The four that `all` stands for. Scripts depend on there being no more.
 std::span<const DeviceModel> usualDeviceModels();
 
+/// A device's one mode, as its miniport lists it.
+DEVMODEW modeOf(const DDISIM_HARDWARE& device);
+
 /// The HLIN and VLIN back end for a device, which it reaches only as any driver could.
 std::unique_ptr<BackEnd> makeBackEnd(DDISIM_HARDWARE& hardware);
 

@@ -20,6 +20,10 @@ public:
     [[nodiscard]] virtual Mode mode() const = 0;
     /// Leaves the registers as a miniport does.
     virtual void setMode() {}
+    /// Leaves them as they were when the machine started.
+    virtual void reset() = 0;
+    /// Whether the card is showing nothing, whatever its memory holds.
+    [[nodiscard]] virtual bool isBlanked() const { return false; }
     /// Gives every pixel this value.
     virtual void fill(ColorValue value) = 0;
     void clear(Color color) final { fill(valueOf(color)); }
@@ -28,6 +32,9 @@ public:
     virtual void setDacEntry(std::size_t /*index*/, Color /*levels*/) {}
     /// The registers that turn a pixel's value into an index for the DAC, if it has any.
     [[nodiscard]] virtual std::span<BYTE> paletteRegisters() { return {}; }
+
+    /// For the kit, which warns of a blanked screen and still judges what is drawn on it.
+    bool showsThroughBlanking = false;
 };
 
 } // namespace ddisim

@@ -1,15 +1,16 @@
 #include "dib/bitmap_back_end.hpp"
 
+#include "dib/bitmap_rows.hpp"
 #include "dib/pixel_mixer.hpp"
 #include "dib/rgb32_back_end.hpp"
 
 namespace ddisim {
 namespace {
 
-class BitmapWriter {
+class BitmapWriter : public BitmapRows {
 public:
     BitmapWriter(const BitmapView& bitmap, DDISIM_COUNTERS& counters)
-        : bitmap_(bitmap), mixer_(bitmap.mixedBits, counters) {}
+        : BitmapRows(bitmap, counters), mixer_(bitmap.mixedBits, counters) {}
 
     void setInk(Ink ink) { mixer_.setInk(ink); }
     void hline(Pixel start, int length) { draw(start, {1, 0}, length); }
@@ -19,11 +20,10 @@ private:
     void draw(Pixel at, Pixel step, int length) {
         mixer_.count(length);
         for (; length > 0; --length, at = {at.x + step.x, at.y + step.y}) {
-            bitmap_.set(at, mixer_.mixed(bitmap_.at(at)));
+            bitmap().set(at, mixer_.mixed(bitmap().at(at)));
         }
     }
 
-    BitmapView bitmap_;
     PixelMixer mixer_;
 };
 

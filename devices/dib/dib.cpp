@@ -4,6 +4,8 @@
 
 #include <ddisim/error.hpp>
 
+#include <algorithm>
+
 namespace ddisim {
 namespace {
 
@@ -31,8 +33,12 @@ Dib::Dib(Size size, int depth)
                           GuardedMemory::guardForRows(stride));
     pvBits = bits_.bytes().data();
     view_ = {bits_.bytes().data(), lDelta, depth, size};
-    std::ranges::transform(kThreeThreeTwo, dac_.begin(), colorOfRef);
+    Dib::reset();
     clear(kWhite);
+}
+
+void Dib::reset() {
+    std::ranges::transform(kThreeThreeTwo, dac_.begin(), colorOfRef);
 }
 
 Color Dib::colorOf(ColorValue value) const {

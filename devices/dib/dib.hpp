@@ -20,11 +20,16 @@ public:
     void decode(Pixel start, std::span<ColorValue> values) const override {
         view_.read(start, values);
     }
+    [[nodiscard]] std::pair<int, int> extentOtherThan(ColorValue value, int y,
+                                                      int /*width*/) const override {
+        return extentIn(view_, value, y);
+    }
     /// Without the rows' padding.
     [[nodiscard]] Bytes memory() const override;
     [[nodiscard]] const GuardedMemory* mappedMemory() const override { return &bits_; }
 
     [[nodiscard]] Mode mode() const override;
+    void reset() override;
     void fill(ColorValue value) override { view_.fill(value); }
     void setDacEntry(std::size_t index, Color levels) override { dac_.at(index) = levels; }
 

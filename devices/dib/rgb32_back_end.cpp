@@ -1,5 +1,6 @@
 #include "dib/rgb32_back_end.hpp"
 
+#include "dib/bitmap_rows.hpp"
 #include "dib/pixel_mixer.hpp"
 #include "raster/offsets.hpp"
 
@@ -54,11 +55,11 @@ template <class OffsetAt>
 }
 
 /// HLIN and VLIN for any mix.
-class Rgb32Writer {
+class Rgb32Writer : public BitmapRows {
 public:
     Rgb32Writer(const BitmapView& bitmap, DDISIM_COUNTERS& counters)
-        : topRow_(reinterpret_cast<Word*>(bitmap.topRow)), pitch_(bitmap.stride / 4),
-          mixer_(bitmap.mixedBits, counters) {}
+        : BitmapRows(bitmap, counters), topRow_(reinterpret_cast<Word*>(bitmap.topRow)),
+          pitch_(bitmap.stride / 4), mixer_(bitmap.mixedBits, counters) {}
 
     void setInk(Ink ink) { mixer_.setInk(ink); }
     void hline(Pixel start, int length) { draw(start, 1, length); }

@@ -3,6 +3,7 @@
 #include "dotmatrix/printer_layout.hpp"
 #include "raster/dither.hpp"
 
+#include <algorithm>
 #include <array>
 #include <utility>
 
@@ -59,6 +60,11 @@ void PrinterPage::decode(Pixel start, std::span<ColorValue> values) const {
                            });
 }
 
+std::pair<int, int> PrinterPage::extentOtherThan(ColorValue value, int y, int width) const {
+    const auto band = std::span(columns_).subspan(printer::addressOf({0, y}), printer::kSize.width);
+    return {0, band.front() == (value == printer::kInk ? 0xFF : 0) && repeats(band) ? 0 : width};
+}
+
 void PrinterPage::clear(Color color) {
     static_assert(kDitherSide == printer::kPins && printer::kSize.width % kDitherSide == 0);
     std::array<BYTE, kDitherSide> tile{};
@@ -69,8 +75,8 @@ void PrinterPage::clear(Color color) {
             }
         }
     }
-    for (std::size_t address = 0; address < columns_.size(); ++address) {
-        columns_[address] = tile[address % kDitherSide];
+    for (auto next = columns_.begin(); next != columns_.end(); next += kDitherSide) {
+        std::memcpy(&*next, tile.data(), tile.size());
     }
 }
 

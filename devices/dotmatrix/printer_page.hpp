@@ -15,6 +15,8 @@ public:
     [[nodiscard]] ColorValue valueOf(Color color) const override;
     void decode(Pixel start, std::span<ColorValue> values) const override;
     /// Dithers, as a brush would.
+    [[nodiscard]] std::pair<int, int> extentOtherThan(ColorValue value, int y,
+                                                      int width) const override;
     void clear(Color color) override;
     [[nodiscard]] Bytes memory() const override { return columns_; }
     [[nodiscard]] std::vector<NativeFile> nativeFiles() const override;

@@ -53,6 +53,19 @@ public:
         }
     }
 
+    void read(const Rect& rect, std::span<ColorValue> values) const {
+        for (int x = rect.left; x < rect.right; ++x) {
+            BYTE column = 0;
+            for (int y = rect.top; y < rect.bottom; ++y) {
+                if (y == rect.top || y % printer::kPins == 0) {
+                    column = hardware_->pfnRead8(hardware_, printer::addressOf({x, y}));
+                }
+                values[rect.indexOf({x, y})] =
+                    (column & printer::pinOf(y)) != 0 ? printer::kInk : printer::kPaper;
+            }
+        }
+    }
+
 private:
     [[gnu::always_inline]] void store(ULONG address, BYTE pins) {
         mix(address, static_cast<BYTE>(forces_ ? ~pins : 0xFF), flip_ & pins);

@@ -3,6 +3,7 @@
 #include "ega/ega_layout.hpp"
 #include "ega/pcx.hpp"
 
+#include <algorithm>
 #include <bit>
 
 namespace ddisim {
@@ -57,6 +58,11 @@ void EgaCard::resetRegisters() {
 
 VideoCard::Mode EgaCard::mode() const {
     return {ega::kPlanes, ega::kBytesPerRow};
+}
+
+void EgaCard::loadRegisters(std::span<const BYTE> sequencer, std::span<const BYTE> graphics) {
+    std::ranges::copy(sequencer, sequencer_.begin());
+    std::ranges::copy(graphics, graphics_.begin());
 }
 
 void EgaCard::setWriteMode(BYTE writeMode) {
@@ -153,6 +159,16 @@ void EgaCard::decode(Pixel start, std::span<ColorValue> values) const {
         value = (bits & 1) | (bits >> 7 & 2) | (bits >> 14 & 4) | (bits >> 21 & 8);
         ++at.x;
     }
+}
+
+std::pair<int, int> EgaCard::extentOtherThan(ColorValue value, int y, int /*width*/) const {
+    const std::span row = std::span(planes_).subspan(ega::offsetOf({0, y}), ega::kBytesPerRow);
+    if (row.front() == spread(value) && repeats(row)) {
+        return {0, 0};
+    }
+    const auto differs = [&](Quad quad) { return quad != spread(value); };
+    return {8 * static_cast<int>(std::find_if(row.begin(), row.end(), differs) - row.begin()),
+            8 * static_cast<int>(row.rend() - std::find_if(row.rbegin(), row.rend(), differs))};
 }
 
 void EgaCard::fill(ColorValue value) {

@@ -18,8 +18,11 @@ public:
 
     [[nodiscard]] Mode mode() const override;
     void setMode() override { resetRegisters(); }
+    void reset() override { resetRegisters(); }
     [[nodiscard]] ColorValue valueOf(Color color) const override;
     void decode(Pixel start, std::span<ColorValue> values) const override;
+    [[nodiscard]] std::pair<int, int> extentOtherThan(ColorValue value, int y,
+                                                      int width) const override;
     void fill(ColorValue value) override;
     /// Plane 0, then planes 1 to 3.
     [[nodiscard]] Bytes memory() const override;
@@ -32,6 +35,8 @@ protected:
     [[nodiscard]] BYTE& graphicsRegister() { return graphics_[graphicsIndex_]; }
     /// What the index port of the sequencer or the graphics controller holds.
     [[nodiscard]] BYTE indexAt(USHORT port) const;
+    /// Loads the first registers of the sequencer and of the graphics controller.
+    void loadRegisters(std::span<const BYTE> sequencer, std::span<const BYTE> graphics);
     void setWriteMode(BYTE writeMode);
 
 private:

@@ -5,6 +5,7 @@
 
 #include <ddisim_hardware.h>
 
+#include <algorithm>
 #include <span>
 
 namespace ddisim {
@@ -103,6 +104,54 @@ public:
         }
     }
 
+    /// A plane at a time, with the bytes themselves. That takes four writes for eight pixels, so a
+    /// row of few stretches is left to HLIN.
+    bool writeRow(Pixel start, std::span<const ColorValue> values) {
+        const Rect row{start.x, start.y, start.x + static_cast<int>(values.size()), start.y + 1};
+        std::size_t changes = 0;
+        for (std::size_t i = 1; i < values.size(); ++i) {
+            changes += values[i] != values[i - 1] ? 1U : 0U;
+        }
+        if (changes * 8 <= values.size()) {
+            return false;
+        }
+        set(ega::EnableSetReset, 0);
+        set(ega::DataRotate, ega::Replace);
+        for (unsigned plane = 0; plane < ega::kPlanes; ++plane) {
+            out(ega::kSequencerPort + 1, static_cast<BYTE>(1U << plane));
+            for (int left = row.left & ~7; left < row.right; left += 8) {
+                unsigned mask = 0;
+                unsigned bits = 0;
+                for (int x = std::max(left, row.left); x < std::min(left + 8, row.right); ++x) {
+                    mask |= 0x80U >> (x & 7);
+                    bits |= (values[row.indexOf({x, row.top})] >> plane & 1) << (7 - (x & 7));
+                }
+                store(ega::kBase + ega::offsetOf({left, row.top}), static_cast<BYTE>(mask),
+                      {ega::Replace, 0}, static_cast<BYTE>(bits));
+            }
+        }
+        out(ega::kSequencerPort + 1, ega::kAllPlanes);
+        set(ega::EnableSetReset, ega::kAllPlanes);
+        return true;
+    }
+
+    void read(const Rect& rect, std::span<ColorValue> values) {
+        std::ranges::fill(values, 0);
+        for (BYTE plane = 0; plane < ega::kPlanes; ++plane) {
+            set(ega::ReadMapSelect, plane);
+            for (auto value = values.begin(); value != values.end();) {
+                const int y = rect.top + static_cast<int>((value - values.begin()) / rect.width());
+                unsigned bits = 0;
+                for (int x = rect.left; x < rect.right; ++x) {
+                    if (x == rect.left || (x & 7) == 0) {
+                        bits = hardware_->pfnRead8(hardware_, ega::kBase + ega::offsetOf({x, y}));
+                    }
+                    *value++ |= (bits >> (7 - (x & 7)) & 1) << plane;
+                }
+            }
+        }
+    }
+
 private:
     struct Pass {
         ega::Function function;
@@ -130,12 +179,12 @@ private:
     }
 
     /// Only replacing a whole byte can do without the latches.
-    void store(ULONG address, BYTE mask, const Pass& pass) {
+    void store(ULONG address, BYTE mask, const Pass& pass, BYTE bits = 0xFF) {
         set(ega::BitMask, mask);
         if (mask != 0xFF || pass.function != ega::Replace) {
             hardware_->pfnRead8(hardware_, address);
         }
-        hardware_->pfnWrite8(hardware_, address, 0xFF);
+        hardware_->pfnWrite8(hardware_, address, bits);
     }
 
     DDISIM_HARDWARE* hardware_;

@@ -16,6 +16,8 @@ public:
     [[nodiscard]] Color colorOf(ColorValue value) const override;
     [[nodiscard]] Mode mode() const override;
     void setMode() override;
+    void reset() override;
+    [[nodiscard]] bool isBlanked() const override;
     void setDacEntry(std::size_t index, Color levels) override;
     [[nodiscard]] std::span<BYTE> paletteRegisters() override {
         return std::span(attributes_).first(16);
@@ -26,6 +28,8 @@ private:
     /// The level at a cursor, which moves on to the next channel, and so to the next entry.
     BYTE& nextLevel(std::size_t& cursor);
 
+    std::array<BYTE, 32> crt_{}; ///< They can be read and written, and change nothing.
+    BYTE crtIndex_ = 0;
     std::array<BYTE, 32> attributes_{};
     BYTE attributeIndex_ = 0;
     bool awaitsAttribute_ = false; ///< One port takes an index and a value in turn.

@@ -1,5 +1,6 @@
 #include "entry/drawing.hpp"
 
+#include "dib/bitmap_back_end.hpp"
 #include "entry/boundary.hpp"
 #include "entry/pdev.hpp"
 
@@ -56,7 +57,7 @@ BOOL DrvRealizeBrush(BRUSHOBJ* pbo, SURFOBJ* /*psoTarget*/, SURFOBJ* psoPattern,
 BOOL DrvStrokePath(SURFOBJ* pso, PATHOBJ* ppo, CLIPOBJ* pco, XFORMOBJ* pxo, BRUSHOBJ* pbo,
                    POINTL* pptlBrushOrg, LINEATTRS* plineattrs, MIX mix) {
     Pdev& pdev = Pdev::of(pso->dhpdev);
-    const bool plain = (plineattrs->fl & LA_GEOMETRIC) == 0 && (ppo->fl & PO_BEZIERS) == 0;
+    const bool plain = (plineattrs->fl & LA_GEOMETRIC) == 0 && !hasCurves(*ppo);
     if (!plain && isTooComplex(pdev, *ppo, pco)) {
         return FALSE;
     }
@@ -94,6 +95,46 @@ BOOL DrvLineTo(SURFOBJ* pso, CLIPOBJ* pco, BRUSHOBJ* pbo, LONG x1, LONG y1, LONG
                              Paint::of(pbo, nullptr, nullptr, mix).ink());
         return TRUE;
     });
+}
+
+/// Either surface may be a bitmap of GDI's.
+BOOL DrvBitBlt(SURFOBJ* psoTrg, SURFOBJ* psoSrc, SURFOBJ* psoMask, CLIPOBJ* pco, XLATEOBJ* pxlo,
+               RECTL* prclTrg, POINTL* pptlSrc, POINTL* pptlMask, BRUSHOBJ* pbo, POINTL* pptlBrush,
+               ROP4 rop4) {
+    return guarded(FALSE, [&] {
+        const bool toDevice = psoTrg->dhsurf != nullptr;
+        Renderer& device = Pdev::of((toDevice ? psoTrg : psoSrc)->dhpdev).renderer;
+        Blt blt = Blt::of(*psoTrg, psoSrc, psoMask, pxlo, *prclTrg, pptlSrc, pptlMask, rop4);
+        // On the CoCo a brush gives its colour even to a fill that only inverts.
+        if (!usesSource(rop4) || usesBrush(rop4) || usesMask(rop4)) {
+            blt.paint = paintOf(pbo, pptlBrush, 0);
+        }
+        if (usesSource(rop4) && psoSrc->dhsurf != nullptr) {
+            blt.source = std::bind_front(&Renderer::read, &device);
+        }
+        if (toDevice) {
+            device.blt(blt, pco);
+            return TRUE;
+        }
+        DDISIM_COUNTERS notOnTheBus{};
+        const BitmapView bits = BitmapView::of(*psoTrg);
+        blt.drawOn(*makeBitmapBackEnd(bits, notOnTheBus), Rect::of(bits.size), pco);
+        return TRUE;
+    });
+}
+
+BOOL DrvCopyBits(SURFOBJ* psoDest, SURFOBJ* psoSrc, CLIPOBJ* pco, XLATEOBJ* pxlo, RECTL* prclDest,
+                 POINTL* pptlSrc) {
+    return builtin::DrvBitBlt(psoDest, psoSrc, nullptr, pco, pxlo, prclDest, pptlSrc, nullptr,
+                              nullptr, nullptr, rop4Of(kSourceCopy, kSourceCopy));
+}
+
+/// Windows requires it of an opaque surface. This GDI gives text to a driver as fills.
+BOOL DrvTextOut(SURFOBJ* /*pso*/, STROBJ* /*pstro*/, FONTOBJ* /*pfo*/, CLIPOBJ* /*pco*/,
+                RECTL* /*prclExtra*/, RECTL* /*prclOpaque*/, BRUSHOBJ* /*pboFore*/,
+                BRUSHOBJ* /*pboOpaque*/, POINTL* /*pptlOrg*/, MIX /*mix*/) {
+    EngSetLastError(ERROR_NOT_SUPPORTED);
+    return FALSE;
 }
 
 } // namespace ddisim::builtin

@@ -9,5 +9,8 @@ decltype(::DrvStrokePath) DrvStrokePath;
 decltype(::DrvFillPath) DrvFillPath;
 decltype(::DrvPaint) DrvPaint;
 decltype(::DrvLineTo) DrvLineTo;
+decltype(::DrvBitBlt) DrvBitBlt;
+decltype(::DrvCopyBits) DrvCopyBits;
+decltype(::DrvTextOut) DrvTextOut;
 
 } // namespace ddisim::builtin

@@ -1,3 +1,4 @@
+#include "device/models.hpp"
 #include "entry/boundary.hpp"
 #include "entry/builtin_drivers.hpp"
 #include "entry/drawing.hpp"
@@ -43,7 +44,8 @@ HSURF DrvEnableSurface(DHPDEV dhpdev) {
     Pdev& pdev = Pdev::of(dhpdev);
     auto* dhsurf = reinterpret_cast<DHSURF>(dhpdev);
     pdev.surface = EngCreateDeviceSurface(dhsurf, pdev.hardware.sizl, pdev.bitmapFormat());
-    constexpr FLONG kHooks = HOOK_STROKEPATH | HOOK_FILLPATH | HOOK_PAINT | HOOK_LINETO;
+    constexpr FLONG kHooks = HOOK_STROKEPATH | HOOK_FILLPATH | HOOK_PAINT | HOOK_LINETO |
+                             HOOK_BITBLT | HOOK_COPYBITS | HOOK_TEXTOUT;
     if (EngModifySurface(pdev.surface, pdev.engineDevice, kHooks, MS_NOTSYSTEMMEMORY, dhsurf,
                          pdev.hardware.pvBits, pdev.hardware.lDelta, nullptr) == FALSE) {
         EngDeleteSurface(std::exchange(pdev.surface, nullptr));
@@ -56,6 +58,22 @@ VOID DrvDisableSurface(DHPDEV dhpdev) {
 }
 
 VOID DrvDisableDriver() {}
+
+/// The device has one mode.
+ULONG DrvGetModes(HANDLE hDriver, ULONG cjSize, DEVMODEW* pdm) {
+    if (pdm != nullptr && cjSize < sizeof *pdm) {
+        return 0;
+    }
+    if (pdm != nullptr) {
+        *pdm = modeOf(*static_cast<DDISIM_HARDWARE*>(hDriver));
+    }
+    return sizeof *pdm;
+}
+
+/// The device never leaves that mode.
+BOOL DrvAssertMode(DHPDEV /*dhpdev*/, BOOL /*bEnable*/) {
+    return TRUE;
+}
 
 template <class Function>
 DRVFN entry(ULONG index, Function* function) {
@@ -77,6 +95,11 @@ BOOL DrvEnableDriver(ULONG /*iEngineVersion*/, ULONG cj, DRVENABLEDATA* pded) {
         entry(INDEX_DrvFillPath, DrvFillPath),
         entry(INDEX_DrvPaint, DrvPaint),
         entry(INDEX_DrvLineTo, DrvLineTo),
+        entry(INDEX_DrvBitBlt, DrvBitBlt),
+        entry(INDEX_DrvCopyBits, DrvCopyBits),
+        entry(INDEX_DrvTextOut, DrvTextOut),
+        entry(INDEX_DrvGetModes, DrvGetModes),
+        entry(INDEX_DrvAssertMode, DrvAssertMode),
     };
     copyOut(DRVENABLEDATA{DDI_DRIVER_VERSION_NT5, functions.size(), functions.data()}, pded, cj);
     return TRUE;

@@ -3,14 +3,6 @@
 #include <array>
 
 namespace ddisim {
-namespace {
-
-int wrapped(int coordinate, int origin, int period) {
-    const std::int64_t offset = std::int64_t{coordinate} - origin;
-    return static_cast<int>(offset - floorDiv(offset, period) * period);
-}
-
-} // namespace
 
 void AreaPainter::take(std::span<const Span> spans) {
     if (clip_ == nullptr) {
@@ -51,11 +43,11 @@ void AreaPainter::paintSpans(std::span<const Span> spans) {
 /// Each stretch of like cells is one burst. A row that is all alike is one burst for the whole
 /// span.
 void AreaPainter::paintPattern(const Span& span) {
-    const auto [width, height] = paint_.tile->size();
-    const std::span<const Tile::Cell> cells =
-        paint_.tile->row(wrapped(span.y, paint_.origin.y, height));
+    const int width = paint_.tile->size().width;
+    const Pixel first = paint_.placeOf({span.left, span.y});
+    const std::span<const Tile::Cell> cells = paint_.tile->row(first.y);
     const bool uniform = cells.front().repeat == width;
-    int column = wrapped(span.left, paint_.origin.x, width);
+    int column = first.x;
     for (int x = span.left; x < span.right;) {
         const Tile::Cell& cell = cells[static_cast<std::size_t>(column)];
         const int end = uniform ? span.right : std::min(x + cell.repeat, span.right);

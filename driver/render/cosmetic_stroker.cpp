@@ -1,5 +1,6 @@
 #include "render/cosmetic_stroker.hpp"
 
+#include <algorithm>
 #include <memory>
 #include <new>
 #include <utility>
@@ -78,7 +79,7 @@ void CosmeticStroker::stroke(SURFOBJ& surface, PATHOBJ& path, CLIPOBJ* clip, LIN
     ink_ = ink;
     batch_.clear(); // The last call may have ended in an error.
     style_.assign(attrs, steps_);
-    const bool curved = (path.fl & PO_BEZIERS) != 0;
+    const bool curved = hasCurves(path);
     if (curved) {
         readPath(path, curved_);
         rules_.flatten(curved_, CurveView::ofCosmetic(surface_, style_.solid(), style_.steps()),

@@ -21,6 +21,15 @@ void forEachRecord(PATHOBJ& path, Visit&& visit) {
 
 void readPath(PATHOBJ& from, Path& to);
 
+/// An ellipse comes as curves too.
+inline bool hasCurves(const PATHOBJ& path) {
+    return (path.fl & (PO_BEZIERS | PO_ELLIPSE)) != 0;
+}
+
+inline FillMode fillModeOf(FLONG options) {
+    return (options & FP_WINDINGMODE) != 0 ? FillMode::Winding : FillMode::Alternate;
+}
+
 inline bool isComplex(const CLIPOBJ* clip) {
     return clip != nullptr && clip->iDComplexity == DC_COMPLEX;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "raster/geometry.hpp"
 #include "raster/mix.hpp"
 
 #include <span>
@@ -47,6 +48,21 @@ struct Paint {
     }
 
     [[nodiscard]] Ink ink() const { return {color, foregroundOf(mix)}; }
+    /// The tile's own pixel under one of the device's. There must be a tile.
+    [[nodiscard]] Pixel placeOf(Pixel pixel) const {
+        const auto wrapped = [](std::int64_t offset, int period) {
+            return static_cast<int>(offset - floorDiv(offset, period) * period);
+        };
+        return {wrapped(std::int64_t{pixel.x} - origin.x, tile->size().width),
+                wrapped(std::int64_t{pixel.y} - origin.y, tile->size().height)};
+    }
+    [[nodiscard]] Tile::Cell cellAt(Pixel pixel) const {
+        if (tile == nullptr) {
+            return {color, 1, true};
+        }
+        const Pixel place = placeOf(pixel);
+        return tile->row(place.y)[static_cast<std::size_t>(place.x)];
+    }
 };
 
 inline bool isPattern(const BRUSHOBJ* brush) {

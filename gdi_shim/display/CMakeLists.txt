@@ -1,6 +1,7 @@
 ddisim_floor(ddisim_display OBJECT
   USES ddisim_engine
   SOURCES
+    area_rungs.cpp
     device_choice.cpp
     device_trace.cpp
     display.cpp
@@ -9,5 +10,6 @@ ddisim_floor(ddisim_display OBJECT
     ddi_caller.cpp
     ladder.cpp
     line_painter.cpp
+    modes.cpp
     required_functions.cpp
     stray_access.cpp)

@@ -17,6 +17,10 @@ public:
     void decode(Pixel start, std::span<ColorValue> values) const override {
         bits_.read(start, values);
     }
+    [[nodiscard]] std::pair<int, int> extentOtherThan(ColorValue value, int y,
+                                                      int /*width*/) const override {
+        return extentIn(bits_, value, y);
+    }
     void clear(Color color) override { bits_.fill(valueOf(color)); }
     [[nodiscard]] Bytes memory() const override { return packedRows(bits_); }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "display/ddi_function.hpp"
 #include "display/display.hpp"
 #include "engine/brush_object.hpp"
 #include "engine/transform_object.hpp"
@@ -23,7 +24,22 @@ struct Figure {
     FillMode mode = FillMode::Winding;
 };
 
-enum class DdiFunction { StrokePath, FillPath, Paint, LineTo };
+/// A path as the driver is to be shown it.
+struct ShownPath {
+    const Path& path;
+    FLONG flags; ///< PO_*
+};
+
+/// One of GDI's bitmaps in the surface's format, with its top left at a pixel of the surface.
+struct PlacedBitmap {
+    Surface& bitmap;
+    Pixel corner;
+
+    [[nodiscard]] Rect place() const {
+        return {corner.x, corner.y, corner.x + bitmap.sizlBitmap.cx,
+                corner.y + bitmap.sizlBitmap.cy};
+    }
+};
 
 /// Looks on as the driver is called. The calls and their objects are the same without one.
 class CallWatcher {
@@ -32,6 +48,8 @@ public:
     /// `path` is null unless the call takes one.
     virtual void before(DdiFunction call, const Path* path) = 0;
     virtual void after(DdiFunction call, const Path* path, BOOL result) = 0;
+    /// Comes just before the Error that fails the drawing.
+    virtual void undrawn(Undrawn what) = 0;
 };
 
 /// The one way into the drawing functions, the driver's and GDI's own. It wraps the arguments as
@@ -45,14 +63,22 @@ public:
 
     explicit DdiCaller(Display& display);
 
-    [[nodiscard]] bool isHooked(DdiFunction call) const { return (hooks_ & hookOf(call)) != 0; }
-    [[nodiscard]] static std::string_view nameOf(DdiFunction call, Side side = ByDriver);
+    [[nodiscard]] bool isHooked(DdiFunction call) const {
+        return (hooks_ & infoOf(call).hook) != 0;
+    }
 
-    bool strokePath(Side side, const Path& path, const Rect& touched, LINEATTRS& attrs,
+    bool strokePath(Side side, ShownPath path, const Rect& touched, LINEATTRS& attrs,
                     const TransformObject& transform, const DrawArguments& arguments);
-    bool fillPath(Side side, const Path& path, FillMode mode, const DrawArguments& arguments);
+    bool fillPath(Side side, ShownPath path, FillMode mode, const DrawArguments& arguments);
+    bool strokeAndFillPath(ShownPath path, const Rect& touched, LINEATTRS& attrs,
+                           const TransformObject& transform, BrushObject* pen, FillMode mode,
+                           const DrawArguments& arguments);
     /// Paints all of the clip.
-    bool paint(const DrawArguments& arguments);
+    bool paint(Side side, const DrawArguments& arguments);
+    /// Over all of the source, or with none over all of the clip. The arguments' mix is not used.
+    bool bitBlt(Side side, const PlacedBitmap* source, ROP4 rop, const DrawArguments& arguments);
+    bool copyToSurface(const PlacedBitmap& from, const ClipView& clip);
+    bool copyFromSurface(const PlacedBitmap& to);
 
     /// Sets the arguments of the lineTo() calls that follow, so that each has only its ends to pass
     /// on.
@@ -82,6 +108,13 @@ public:
     }
 
     void watch(CallWatcher* watcher);
+    /// It takes a watcher too.
+    void omit(std::optional<Omission> omission) { omission_ = omission; }
+    void announce(Undrawn what) const {
+        if (watcher_ != nullptr) {
+            watcher_->undrawn(what);
+        }
+    }
     void announce(const Figure& figure) const {
         if (onFigure) {
             onFigure(figure);
@@ -89,14 +122,10 @@ public:
     }
     void addCallsTo(Stats& stats) const;
 
-    /// Hears of each figure, while there is a trace.
+    /// Hears of each figure, while there is a trace or a watcher.
     std::function<void(const Figure&)> onFigure;
 
 private:
-    static constexpr FLONG hookOf(DdiFunction call) {
-        return std::array<FLONG, 4>{HOOK_STROKEPATH, HOOK_FILLPATH, HOOK_PAINT,
-                                    HOOK_LINETO}[static_cast<std::size_t>(call)];
-    }
     /// By arithmetic, since a compiler may turn min and max into branches that a line's direction
     /// decides.
     static Rect boundsOfLine(Pixel from, Pixel to) {
@@ -116,10 +145,25 @@ private:
     [[gnu::noinline]] void announceLine(int x1, int y1, int x2, int y2) const;
     [[gnu::cold]] BOOL observeLineTo(int x1, int y1, int x2, int y2);
     template <class Invoke, class Describe>
-    bool invoke(Side side, DdiFunction call, const Path* path, const DrawArguments& arguments,
-                Invoke&& function, Describe&& describe);
-    BOOL observe(DdiFunction call, const Path* path, const DrawArguments& arguments,
-                 const std::function<BOOL()>& function, const std::string& geometry);
+    bool invoke(Side side, DdiFunction call, const Path* path, Invoke&& function,
+                Describe&& describe);
+    BOOL observe(DdiFunction call, const Path* path, const std::function<BOOL()>& function,
+                 const std::function<std::string()>& describe);
+    template <class Function>
+    Function* functionFor(Side side, DdiFunction call, Function* gdis) const;
+    bool copyBits(SURFOBJ& to, SURFOBJ& from, const Rect& target, Pixel corner);
+    bool settleBlt(DdiFunction call, bool drawn, std::uint64_t engineCallsBefore);
+    void keepStyleState(LINEATTRS& attrs, const LINEATTRS& lent);
+
+    /// Each is null if that argument is to be left out.
+    [[nodiscard]] bool omits(DdiFunction call, Omission::Argument argument) const {
+        return omission_ == Omission{call, argument};
+    }
+    CLIPOBJ* clipFor(DdiFunction call);
+    BRUSHOBJ* brushFor(DdiFunction call, BrushObject* brush, ROP4 rop) const;
+    XFORMOBJ* transformFor(DdiFunction call, TransformObject& transform, const LINEATTRS& attrs);
+    std::string describeRest(DdiFunction call, const DrawArguments& arguments);
+
     bool settle(Side side, DdiFunction call, BOOL result);
 
     Display& display_;
@@ -134,7 +178,8 @@ private:
     PathObject path_;
     CallWatcher* watcher_ = nullptr;
     bool observed_;
-    std::array<std::uint64_t, 4> calls_{};
+    std::optional<Omission> omission_;
+    std::array<std::uint64_t, kDdiFunctions.size()> calls_{};
 };
 
 } // namespace ddisim

@@ -1,7 +1,6 @@
 #include "display/device_choice.hpp"
 
 #include "device/models.hpp"
-#include "engine/miniport.hpp"
 #include "support/text.hpp"
 
 #include <ddisim/error.hpp>
@@ -50,20 +49,6 @@ std::unique_ptr<Device> makeDevice(const DisplayOptions& options) {
     }
     throw Error(fmt::format("there is no device {}; give {}", quote(options.device),
                             listOf(namesOf(deviceModels()))));
-}
-
-DEVMODEW modeOf(const Device& device) {
-    DEVMODEW mode{};
-    mode.dmSpecVersion = DM_SPECVERSION;
-    mode.dmSize = sizeof mode;
-    mode.dmFields = DM_BITSPERPEL | DM_PELSWIDTH | DM_PELSHEIGHT | DM_DISPLAYFLAGS |
-                    DM_DISPLAYFREQUENCY | DM_LOGPIXELS;
-    mode.dmBitsPerPel = device.cBitsPerPixel;
-    mode.dmPelsWidth = static_cast<DWORD>(device.sizl.cx);
-    mode.dmPelsHeight = static_cast<DWORD>(device.sizl.cy);
-    mode.dmDisplayFrequency = Miniport::kFrequency;
-    mode.dmLogPixels = 96;
-    return mode;
 }
 
 std::vector<DeviceInfo> devices() {

@@ -9,7 +9,4 @@ namespace ddisim {
 /// Throws if there is no such device, or it cannot have that size or depth.
 std::unique_ptr<Device> makeDevice(const DisplayOptions& options);
 
-/// The device's one mode, as its miniport lists it.
-DEVMODEW modeOf(const Device& device);
-
 } // namespace ddisim

@@ -55,7 +55,9 @@ void DeviceTrace::tapBus() {
     device_.pfnIn8 = [](DDISIM_HARDWARE* hardware, USHORT port) {
         const BYTE value = of(hardware).own_.pfnIn8(hardware, port);
         if (of(hardware).showsBus()) {
-            serve([&](Engine& engine) { engine.trace("  bus in {:X}h -> {:02X}h", port, value); });
+            serve([&](Engine& engine) {
+                engine.trace(traced::BusAccess{}, "bus in {:X}h -> {:02X}h", port, value);
+            });
         }
         return value;
     };
@@ -67,10 +69,9 @@ void DeviceTrace::beginRun(Pixel start, int length, bool down) {
         !Rect::of(Size{limits::kSurfaceSide, limits::kSurfaceSide}).holds(start)) {
         return;
     }
-    trace_("{} ({},{}) length {}", down ? "VLIN" : "HLIN", start.x, start.y, length);
-    if (onRun) {
-        onRun({start.x, start.y, start.x + (down ? 1 : length), start.y + (down ? length : 1)});
-    }
+    trace_(traced::Run{{start.x, start.y, start.x + (down ? 1 : length),
+                        start.y + (down ? length : 1)}},
+           "{} ({},{}) length {}", down ? "VLIN" : "HLIN", start.x, start.y, length);
     countsBefore_ = device_.counters;
     for (int i = 0; bits_ && showsBus() && i < length; ++i) {
         if (const Pixel at{start.x + (down ? 0 : i), start.y + (down ? i : 0)};
@@ -101,8 +102,8 @@ void DeviceTrace::endRun() {
 void DeviceTrace::noteMemory(bool write, ULONG address, ULONG value, int bytes) const {
     if (showsBus()) {
         serve([&](Engine& /*engine*/) {
-            trace_("  bus {} {:X}h {} {:0{}X}h", write ? "write" : "read", address,
-                   write ? "<-" : "->", value, 2 * bytes);
+            trace_(traced::BusAccess{}, "bus {} {:X}h {} {:0{}X}h", write ? "write" : "read",
+                   address, write ? "<-" : "->", value, 2 * bytes);
         });
     }
 }
@@ -112,7 +113,8 @@ void DeviceTrace::notePort(USHORT port, unsigned value, int bytes) {
     name = bytes == 2 ? registerWritten(port + 1U, HIBYTE(value)) : name;
     if (showsBus()) {
         serve([&](Engine& /*engine*/) {
-            trace_("  bus out {:X}h <- {:0{}X}h ({})", port, value, 2 * bytes, name);
+            trace_(traced::BusAccess{}, "bus out {:X}h <- {:0{}X}h ({})", port, value, 2 * bytes,
+                   name);
         });
     }
 }

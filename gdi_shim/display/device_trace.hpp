@@ -24,8 +24,6 @@ public:
     void stop() { started_ = false; }
     void noteMemory(bool write, ULONG address, ULONG value, int bytes) const;
 
-    std::function<void(const Rect& run)> onRun;
-
 private:
     static DeviceTrace& of(DDISIM_HARDWARE* hardware) {
         return *static_cast<Device*>(hardware)->trace;

@@ -1,10 +1,13 @@
 #include "display/display.hpp"
 
 #include "display/device_choice.hpp"
+#include "engine/describe.hpp"
 
 #include <ddisim/error.hpp>
 
+#include <algorithm>
 #include <numeric>
+#include <utility>
 
 namespace ddisim {
 namespace {
@@ -31,7 +34,10 @@ Size pixelShapeOf(const GDIINFO& info) {
 
 Display::Display(const DisplayOptions& options)
     : driverName_(options.driver), device_(makeDevice(options)) {
-    engine_.trace.sendTo(options.trace);
+    if (options.trace) {
+        engine_.trace.sendTo(
+            [print = options.trace](const TraceEvent& event) { print(event.line()); });
+    }
     engine_.miniport = Miniport(device_.get());
     engine_.geometry = options.geometry;
     engine_.hardware = device_.get();
@@ -93,7 +99,7 @@ void Display::refuseDriver(std::string reason) {
     const bool halted = engine_.isHalted();
     if (halted) {
         reason = engine_.fault;
-    } else if (engine_.miniport.wasAsked() && dynamic_cast<VideoCard*>(device_.get()) == nullptr) {
+    } else if (engine_.miniport.wasAsked() && card() == nullptr) {
         reason += " (this device has no video miniport; give --device dib or --device vga)";
     } else if (engine_.miniport.wasAsked() && screen_ == nullptr) {
         reason += fmt::format(" (the device has one mode, {}x{} at a depth of {}; --device, --size "
@@ -108,34 +114,9 @@ void Display::refuseDriver(std::string reason) {
     throw Error(message);
 }
 
-void Display::enableDevice() {
-    mode_ = modeOf(*device_);
-    std::array<WCHAR, 1> noName{};
-    GDIINFO info{};
-    engine_.trace("DrvEnablePDEV {}x{}", mode_.dmPelsWidth, mode_.dmPelsHeight);
-    {
-        const Trace::Indent indent(engine_.trace);
-        engine_.device = driver_->function<decltype(DrvEnablePDEV)>(INDEX_DrvEnablePDEV)(
-            &mode_, noName.data(), HS_DDI_MAX, hatches_.data(), sizeof info,
-            reinterpret_cast<ULONG*>(&info), sizeof devInfo_, &devInfo_, engine_.handle(),
-            noName.data(), static_cast<DDISIM_HARDWARE*>(device_.get()));
-        if (engine_.device == nullptr) {
-            throw Error("DrvEnablePDEV failed" + engine_.explanation());
-        }
-        engine_.trace("-> style steps {}, {}, {}; flGraphicsCaps {:#x}", info.xStyleStep,
-                      info.yStyleStep, info.denStyleStep, devInfo_.flGraphicsCaps);
-    }
-    takeInfo(info);
-    engine_.synchronizeDevice = driver_->function<decltype(DrvSynchronize)>(INDEX_DrvSynchronize);
-    engine_.synchronizeSurface =
-        driver_->function<decltype(DrvSynchronizeSurface)>(INDEX_DrvSynchronizeSurface);
-    engine_.trace("DrvCompletePDEV");
-    driver_->function<decltype(DrvCompletePDEV)>(INDEX_DrvCompletePDEV)(engine_.device,
-                                                                        engine_.handle());
-}
-
 void Display::enableSurface() {
     engine_.trace("DrvEnableSurface");
+    const Engine::Serving call(engine_, INDEX_DrvEnableSurface);
     const Trace::Indent indent(engine_.trace);
     HSURF handle =
         driver_->function<decltype(DrvEnableSurface)>(INDEX_DrvEnableSurface)(engine_.device);
@@ -163,6 +144,7 @@ void Display::realizePalette() {
     }
     PaletteObject object{{}, palette->entries()};
     engine_.trace("DrvSetPalette {} colours", object.entries.size());
+    const Engine::Serving call(engine_, INDEX_DrvSetPalette);
     const Trace::Indent indent(engine_.trace);
     driver_->function<decltype(DrvSetPalette)>(INDEX_DrvSetPalette)(
         engine_.device, &object, 0, 0, static_cast<ULONG>(object.entries.size()));
@@ -177,8 +159,14 @@ void Display::findScreen(bool keepsBits) {
     const BitmapView bits = BitmapView::of(*surface_);
     const Palette* palette = engine_.palettes.find(devInfo_.hpalDefault);
     VideoCard* card = engine_.miniport.claimedCard();
-    if (card != nullptr && palette != nullptr && fitsDevice && !drawsOnOwnBitmap()) {
-        screen_ = &cardScreen_.emplace(*card, *palette);
+    const bool hasOwnBits = surface_->hasBits() && surface_->pvScan0 != device_->pvBits;
+    engine_.palette = palette;
+    if (card != nullptr && fitsDevice &&
+        (hasOwnBits ? engine_.miniport.isShowing() : palette != nullptr)) {
+        const int depth = hasOwnBits ? bits.depth : static_cast<int>(card->cBitsPerPixel);
+        screen_ = &cardScreen_.emplace(
+            *card, PixelFormat{depth, palette != nullptr ? *palette : Palette::usualFor(depth)});
+        cardScreen_->findShadows = [this] { return findShadows(); };
     } else if (surface_->hasBits()) {
         screen_ = &bitmapScreen_.emplace(bits, palette != nullptr ? *palette
                                                                   : Palette::usualFor(bits.depth));
@@ -188,6 +176,42 @@ void Display::findScreen(bool keepsBits) {
     if (!keepsBits && (usesDriversPalette() || card != nullptr)) {
         screen_->clear(kWhite);
     }
+}
+
+/// A bitmap that is larger than its memory, as a banked one is, must not be touched.
+std::vector<BitmapView> Display::findShadows() const {
+    std::vector<BitmapView> shadows;
+    for (const auto& [surface, origin] : engine_.surfaces.entries()) {
+        const bool whole = surface.get() == surface_ || surface->memory.owner() ||
+                           engine_.heap->blockAt(surface->pvBits).bytes().size() >= surface->cjBits;
+        const auto start = reinterpret_cast<std::uintptr_t>(surface->pvBits);
+        const bool unmoved =
+            reinterpret_cast<std::uintptr_t>(surface->pvScan0) - start ==
+            (surface->lDelta < 0 ? surface->cjBits + static_cast<ULONG>(surface->lDelta) : 0);
+        if (surface->hasBits() && whole && unmoved && surface->size() == size() &&
+            surface->iBitmapFormat == surface_->iBitmapFormat &&
+            surface->pvScan0 != device_->pvBits) {
+            shadows.push_back(BitmapView::of(*surface));
+        }
+    }
+    return shadows;
+}
+
+std::size_t Display::digestOf(const Rect& part) {
+    const Screen& screen = settledScreen();
+    std::vector<ColorValue> row(static_cast<std::size_t>(std::max(part.width(), 0)));
+    std::size_t digest = 0;
+    for (int y = part.top; y < part.bottom && !row.empty(); ++y) {
+        if (surface_->hasBits()) {
+            BitmapView::of(*surface_).read(Pixel{part.left, y}, row);
+        } else {
+            screen.decode({part.left, y}, row);
+        }
+        const std::string_view bytes(reinterpret_cast<const char*>(row.data()),
+                                     std::span(row).size_bytes());
+        digest = digest * 31 + std::hash<std::string_view>()(bytes);
+    }
+    return digest;
 }
 
 void Display::reportHalt() {
@@ -207,17 +231,20 @@ void Display::disable() noexcept {
         deviceTrace_->stop();
     }
     const Engine::Scope scope(engine_);
-    const auto call = [&](ULONG index, std::string_view name) {
-        serve([&](Engine& engine) { engine.trace("{}", name); });
+    const auto call = [&](ULONG index) {
+        serve([&](Engine& engine) { engine.trace("{}", nameOfDriverFunction(index)); });
+        const Engine::Serving serving(engine_, index);
         const Trace::Indent indent(engine_.trace);
         driver_->function<void(DHPDEV)>(index)(engine_.device);
     };
     engine_.primary = nullptr;
+    engine_.palette = nullptr;
+    engine_.disabling = true;
     if (std::exchange(surfaceEnabled_, false)) {
-        call(INDEX_DrvDisableSurface, "DrvDisableSurface");
+        call(INDEX_DrvDisableSurface);
     }
     if (engine_.device != nullptr) {
-        call(INDEX_DrvDisablePDEV, "DrvDisablePDEV");
+        call(INDEX_DrvDisablePDEV);
         engine_.device = nullptr;
     }
     driver_.reset();
@@ -225,10 +252,10 @@ void Display::disable() noexcept {
 
 std::string Display::shutDown() {
     const bool last = driver_->isLastUser();
+    const std::shared_ptr<void> module = driver_->module(); // For the names of leaks' call sites.
     disable();
-    engine_.complain(last ? engine_.heap->leaks() : "");
-    engine_.complain(engine_.leaks());
-    return engine_.fault;
+    const std::string leaks = engine_.leaks(last);
+    return engine_.fault + (engine_.fault.empty() || leaks.empty() ? "" : "; ") + leaks;
 }
 
 std::vector<NativeFile> Display::nativeFiles() const {

@@ -25,17 +25,28 @@ public:
     /// Nothing else may be called afterwards.
     std::string shutDown();
 
-    /// A function that Windows requires of this driver, but that GDI can do without here. It is a
-    /// sentence, or empty.
-    [[nodiscard]] std::string missingFunction() const;
+    /// Notes, as the engine's hazards, what Windows requires of this driver and GDI can do without
+    /// here.
+    void noteWhatWindowsRequires();
+    /// The surface's HOOK_* flags, less those that have no function.
+    [[nodiscard]] FLONG usableHooks() const;
+
+    /// Takes the card from the driver and gives it back, as a switch of desktop does. Returns false
+    /// if the driver would not give it up.
+    bool switchModeOffAndOn();
+
+    /// For the kit, which notes a blanked screen as a hazard, and judges its pixels all the same.
+    void seeThroughBlanking();
+    void noteIfBlanked(std::string_view function);
+
+    /// Changes when the pixels in a part of the surface do.
+    [[nodiscard]] std::size_t digestOf(const Rect& part);
 
     /// Where the driver has touched memory that holds no pixel, worded to follow "it". Empty if it
     /// has not.
     [[nodiscard]] std::string strayAccess() const;
 
     [[nodiscard]] Engine& engine() { return engine_; }
-    /// Null unless runs are traced.
-    [[nodiscard]] DeviceTrace* deviceTrace() { return deviceTrace_.get(); }
     [[nodiscard]] const Driver& driver() const { return *driver_; }
     [[nodiscard]] const std::string& driverName() const { return driverName_; }
     /// A bitmap has none.
@@ -44,8 +55,11 @@ public:
     /// Whether the surface is the driver's memory, and not the device's, whose accesses are
     /// counted.
     [[nodiscard]] bool drawsOnOwnBitmap() const {
-        return !device_ || (surface_->hasBits() && surface_->pvScan0 != device_->pvBits);
+        return !device_ || (bitmapScreen_ && surface_->pvScan0 != device_->pvBits);
     }
+    /// Whether the driver draws on a shadow of another depth, so that its colours reach the card
+    /// changed.
+    [[nodiscard]] bool convertsColors() const { return cardScreen_ && cardScreen_->converts(); }
     [[nodiscard]] Screen& screen() const { return *screen_; }
     /// The same, with all the driver's drawing finished.
     Screen& settledScreen();
@@ -55,7 +69,8 @@ public:
     [[nodiscard]] bool usesDriversPalette() const { return screen_ != device_.get(); }
     /// The table of colours that a driver has given GDI for a card that it has set up, if any.
     [[nodiscard]] std::span<const COLORREF> cardsPalette() const {
-        return cardScreen_ ? cardScreen_->palette().entries() : std::span<const COLORREF>();
+        return cardScreen_ && !convertsColors() ? cardScreen_->palette().entries()
+                                                : std::span<const COLORREF>();
     }
     [[nodiscard]] Size size() const { return surface_->size(); }
     [[nodiscard]] Size pixelShape() const { return pixelShape_; }
@@ -72,8 +87,16 @@ public:
     [[nodiscard]] std::vector<NativeFile> nativeFiles() const;
 
 private:
+    static constexpr std::string_view kLeftBlank =
+        "left the screen blank: bit 5 is clear in the attribute index register, at port 3C0h";
+
     void takeInfo(const GDIINFO& info);
+    /// Each is a DEVMODEW, and what the driver keeps after it.
+    std::vector<Bytes> listModes();
     void enableDevice();
+    bool enableInMode(std::span<const std::uint8_t> mode);
+    [[nodiscard]] std::vector<BitmapView> findShadows() const;
+    [[nodiscard]] VideoCard* card() const { return dynamic_cast<VideoCard*>(device_.get()); }
     void enableSurface();
     void checkHooks() const;
     void realizePalette();
@@ -86,7 +109,7 @@ private:
     Engine engine_;
     std::unique_ptr<DeviceTrace> deviceTrace_;
     std::unique_ptr<Driver> driver_;
-    DEVMODEW mode_{};
+    std::vector<DEVMODEW> mode_; ///< One, and room for what the driver keeps after it.
     GDIINFO gdiInfo_{};
     DEVINFO devInfo_{};
     std::array<HSURF, HS_DDI_MAX> hatches_{};

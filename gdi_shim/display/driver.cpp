@@ -64,6 +64,7 @@ EnabledDriver enable(DriverEntry entry, Engine& engine) {
     DRVENABLEDATA data{};
     engine.trace("DrvEnableDriver engine version {:#x}", kEngineVersion);
     const Trace::Indent indent(engine.trace);
+    const Engine::Serving call(engine, kIndexOfEntryPoint);
     const BOOL result = entry(kEngineVersion, sizeof data, &data);
     engine.trace("-> {}: version {:#x}, {} functions", describeResult(result), data.iDriverVersion,
                  data.c);
@@ -74,10 +75,6 @@ EnabledDriver enable(DriverEntry entry, Engine& engine) {
 }
 
 } // namespace
-
-void Driver::Unload::operator()(void* module) const {
-    dlclose(module);
-}
 
 DriverEntry Driver::find(const std::string& name) {
     for (const BuiltinDriver& driver : builtinDrivers()) {
@@ -94,12 +91,13 @@ DriverEntry Driver::find(const std::string& name) {
     }
     // Without a slash, the loader would search the system's folders.
     const std::string path = name.find('/') == std::string::npos ? "./" + name : name;
-    module_.reset(dlopen(path.c_str(), RTLD_NOW | RTLD_LOCAL));
-    if (!module_) {
+    void* module = dlopen(path.c_str(), RTLD_NOW | RTLD_LOCAL);
+    if (module == nullptr) {
         throw Error(
             fmt::format("it will not load: {}", dlerror())); // NOLINT(concurrency-mt-unsafe)
     }
-    void* entry = dlsym(module_.get(), "DrvEnableDriver");
+    module_.reset(module, dlclose);
+    void* entry = dlsym(module, "DrvEnableDriver");
     if (entry == nullptr) {
         throw Error("it does not export DrvEnableDriver");
     }
@@ -137,6 +135,7 @@ Driver::~Driver() {
     registry.drivers.erase(entry_);
     if (has(INDEX_DrvDisableDriver)) {
         serve([](Engine& engine) { engine.trace("DrvDisableDriver"); });
+        const Engine::Serving call(Engine::current(), INDEX_DrvDisableDriver);
         function<decltype(DrvDisableDriver)>(INDEX_DrvDisableDriver)();
     }
 }

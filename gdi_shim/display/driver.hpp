@@ -31,16 +31,15 @@ public:
     /// Whether destroying this disables the driver.
     [[nodiscard]] bool isLastUser() const;
 
+    /// Its code stays loaded while this is held. Null unless it is a module.
+    [[nodiscard]] const std::shared_ptr<void>& module() const { return module_; }
+
     using Table = std::array<PFN, INDEX_LAST>;
 
 private:
-    struct Unload {
-        void operator()(void* module) const;
-    };
-
     DriverEntry find(const std::string& name);
 
-    std::unique_ptr<void, Unload> module_;
+    std::shared_ptr<void> module_;
     DriverEntry entry_ = nullptr; ///< Null for a hosted driver.
     Table functions_{};
 };

@@ -35,6 +35,7 @@ DriverBrushes::Dither DriverBrushes::dither(Color color, const Screen& screen) c
     }
     auto pattern = std::make_unique<Pattern>(size_, format_);
     const Engine::Scope scope(*engine_);
+    const Engine::Serving call(*engine_, INDEX_DrvDitherColor);
     const ULONG result = ditherColor_(engine_->device, mode_, refOf(color),
                                       static_cast<ULONG*>(pattern->bitmap.pvBits));
     ++engine_->dithers;

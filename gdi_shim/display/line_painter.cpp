@@ -1,10 +1,13 @@
 #include "display/line_painter.hpp"
 
+#include <algorithm>
+
 namespace ddisim {
 namespace {
 
 struct RunCollector {
     void setInk(Ink /*ink*/) {}
+    void read(const Rect& /*rect*/, std::span<ColorValue> /*values*/) {}
     void hline(Pixel at, int length) const {
         runs->push_back({at.x, at.y, at.x + length, at.y + 1});
     }
@@ -56,14 +59,15 @@ private:
 
 } // namespace
 
-bool paintLines(Display& display, DdiCaller& caller, const Path& path, LINEATTRS& attrs,
-                const DrawArguments& arguments) {
+bool paintLines(Display& display, const Path& path, LINEATTRS& attrs,
+                const DrawArguments& arguments,
+                const std::function<bool(const DrawArguments&)>& offer) {
     std::vector<Rect> runs;
     bool taken = true;
     const auto paint = [&] {
         if (taken && !runs.empty()) {
             const Region area = regionOfRuns(runs);
-            taken = caller.paint(
+            taken = offer(
                 {arguments.brush, arguments.brushOrigin, arguments.mix, {&area, area.bounds(), 0}});
         }
         runs.clear();

@@ -5,8 +5,9 @@
 namespace ddisim {
 
 /// Draws cosmetic lines for a driver that has neither DrvStrokePath nor bits. GDI finds each
-/// segment's pixels, and gives them to DrvPaint as a region. Returns false if the driver declines.
-bool paintLines(Display& display, DdiCaller& caller, const Path& path, LINEATTRS& attrs,
-                const DrawArguments& arguments);
+/// segment's pixels, and offers them as the clip of a fill. Returns false if that is declined.
+bool paintLines(Display& display, const Path& path, LINEATTRS& attrs,
+                const DrawArguments& arguments,
+                const std::function<bool(const DrawArguments&)>& offer);
 
 } // namespace ddisim

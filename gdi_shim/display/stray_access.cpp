@@ -2,6 +2,8 @@
 #include "device/models.hpp"
 #include "display/display.hpp"
 
+#include <utility>
+
 namespace ddisim {
 namespace {
 
@@ -68,7 +70,8 @@ std::string Display::strayAccess() const {
                 *offset, memory->bytes().size() - 1);
         }
     }
-    return {};
+    const bool blanked = card() != nullptr && card()->isBlanked() && !card()->showsThroughBlanking;
+    return blanked ? std::string(kLeftBlank) : "";
 }
 
 } // namespace ddisim

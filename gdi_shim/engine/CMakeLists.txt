@@ -16,4 +16,5 @@ ddisim_floor(ddisim_engine OBJECT
     path_object.cpp
     surface.cpp
     transform_object.cpp
+    translation.cpp
     video_access.cpp)

@@ -3,16 +3,9 @@
 #include "device/colors.hpp"
 #include "engine/describe.hpp"
 #include "engine/engine.hpp"
+#include "engine/translation.hpp"
 
 namespace ddisim {
-namespace {
-
-/// An XLATEOBJ: a table, or else the nearest device colour.
-struct Translation : XLATEOBJ {
-    const Screen* screen = nullptr;
-};
-
-} // namespace
 
 Pattern::Pattern(Size size, ULONG format) : bitmap({size.width, size.height}, format) {
     bitmap.giveBits(nullptr, 0, true);
@@ -27,14 +20,7 @@ void BrushObject::showPattern(std::unique_ptr<Pattern> pattern, const Target& ta
 
 template <class Realize>
 auto BrushObject::withRealizationArguments(Realize&& realize) {
-    Translation translation{};
-    translation.screen = target_.screen;
-    translation.flXlate = pattern_->inDeviceValues ? XO_TRIVIAL : 0;
-    if (!pattern_->colors.empty()) {
-        translation.flXlate |= XO_TABLE;
-        translation.cEntries = static_cast<ULONG>(pattern_->colors.size());
-        translation.pulXlate = pattern_->colors.data();
-    }
+    Translation translation(*target_.screen, pattern_->inDeviceValues, pattern_->colors);
     return realize(&pattern_->bitmap, pattern_->hatch ? &pattern_->bitmap : nullptr, &translation);
 }
 
@@ -54,6 +40,7 @@ void* BrushObject::driversRealization() {
     engine.trace("DrvRealizeBrush {}x{}, hatch {}", pattern_->bitmap.sizlBitmap.cx,
                  pattern_->bitmap.sizlBitmap.cy, static_cast<LONG>(hatch));
     ++engine.realizations;
+    const Engine::Serving call(engine, INDEX_DrvRealizeBrush);
     const BOOL result =
         withRealizationArguments([&](SURFOBJ* bitmap, SURFOBJ* mask, XLATEOBJ* colors) {
             return target_.realize(this, target_.surface, bitmap, mask, colors, hatch);
@@ -105,18 +92,4 @@ ULONG APIENTRY BRUSHOBJ_ulGetBrushColor(BRUSHOBJ* pbo) {
 /// There is no colour management, which the DDI expresses as a null transform.
 HANDLE APIENTRY BRUSHOBJ_hGetColorTransform(BRUSHOBJ* /*pbo*/) {
     return nullptr;
-}
-
-ULONG APIENTRY XLATEOBJ_iXlate(XLATEOBJ* pxlo, ULONG iColor) {
-    if (pxlo == nullptr || (pxlo->flXlate & XO_TRIVIAL) != 0) {
-        return iColor;
-    }
-    if ((pxlo->flXlate & XO_TABLE) != 0) {
-        return iColor < pxlo->cEntries ? pxlo->pulXlate[iColor] : DDI_ERROR;
-    }
-    return static_cast<Translation*>(pxlo)->screen->valueOf(Color::hex(iColor));
-}
-
-ULONG* APIENTRY XLATEOBJ_piVector(XLATEOBJ* pxlo) {
-    return pxlo == nullptr ? nullptr : pxlo->pulXlate;
 }

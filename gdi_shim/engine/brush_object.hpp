@@ -47,6 +47,10 @@ public:
     void* driversRealization();
     /// GDI's own, for the Eng functions.
     const Tile& tile();
+    /// Of any brush of GDI's, or none.
+    static Paint paintOf(BRUSHOBJ* brush, const POINTL* origin, MIX mix) {
+        return Paint::of(brush, isPattern(brush) ? &of(brush).tile() : nullptr, origin, mix);
+    }
 
 private:
     template <class Realize>

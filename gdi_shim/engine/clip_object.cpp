@@ -3,6 +3,7 @@
 #include "raster/boundary.hpp"
 
 #include <limits>
+#include <utility>
 
 namespace ddisim {
 namespace {
@@ -127,19 +128,21 @@ BOOL APIENTRY CLIPOBJ_bEnum(CLIPOBJ* pco, ULONG cj, ULONG* pv) {
 }
 
 PATHOBJ* APIENTRY CLIPOBJ_ppoGetPath(CLIPOBJ* pco) {
+    const void* caller = __builtin_return_address(0);
     return serve<PATHOBJ*>(nullptr, [&](Engine& engine) {
         engine.trace("CLIPOBJ_ppoGetPath");
         auto object = std::make_unique<PathObject>();
         ClipObject::of(pco).trace(object->own);
         object->show(object->own);
-        return &engine.paths.add(std::move(object));
+        return &engine.paths.add(std::move(object), engine.originAt(caller));
     });
 }
 
 CLIPOBJ* APIENTRY EngCreateClip() {
-    return serve<CLIPOBJ*>(nullptr, [](Engine& engine) {
+    const void* caller = __builtin_return_address(0);
+    return serve<CLIPOBJ*>(nullptr, [&](Engine& engine) {
         engine.trace("EngCreateClip");
-        return &engine.clips.add(std::make_unique<ClipObject>());
+        return &engine.clips.add(std::make_unique<ClipObject>(), engine.originAt(caller));
     });
 }
 

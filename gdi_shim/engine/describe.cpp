@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
 
 namespace ddisim {
@@ -46,8 +47,10 @@ std::string describe(const RECTL& rect) {
 }
 
 std::string describe(const PATHOBJ& path) {
-    return fmt::format("path {{fl {}, cCurves {}}}", flagNames(path.fl, {"PO_BEZIERS"}),
-                       path.cCurves);
+    return fmt::format(
+        "path {{fl {}, cCurves {}}}",
+        flagNames(path.fl, {"PO_BEZIERS", "PO_ELLIPSE", "PO_ALL_INTEGERS", "PO_ENUM_AS_INTEGERS"}),
+        path.cCurves);
 }
 
 std::string describe(const PATHDATA& record) {
@@ -109,6 +112,42 @@ std::string describe(const CLIPLINE& line, std::span<const RUN> runs) {
 
 std::string describeState(LONG packed) {
     return fmt::format("(HIGH {}, LOW {})", HIWORD(packed), LOWORD(packed));
+}
+
+std::string_view nameOfDriverFunction(ULONG index) {
+    static constexpr auto kNames = std::to_array<std::pair<ULONG, std::string_view>>({
+        {kIndexOfEntryPoint, "DrvEnableDriver"},
+        {INDEX_DrvEnablePDEV, "DrvEnablePDEV"},
+        {INDEX_DrvCompletePDEV, "DrvCompletePDEV"},
+        {INDEX_DrvDisablePDEV, "DrvDisablePDEV"},
+        {INDEX_DrvEnableSurface, "DrvEnableSurface"},
+        {INDEX_DrvDisableSurface, "DrvDisableSurface"},
+        {INDEX_DrvDisableDriver, "DrvDisableDriver"},
+        {INDEX_DrvGetModes, "DrvGetModes"},
+        {INDEX_DrvAssertMode, "DrvAssertMode"},
+        {INDEX_DrvSetPalette, "DrvSetPalette"},
+        {INDEX_DrvSynchronize, "DrvSynchronize"},
+        {INDEX_DrvSynchronizeSurface, "DrvSynchronizeSurface"},
+        {INDEX_DrvDitherColor, "DrvDitherColor"},
+        {INDEX_DrvRealizeBrush, "DrvRealizeBrush"},
+        {INDEX_DrvStrokePath, "DrvStrokePath"},
+        {INDEX_DrvFillPath, "DrvFillPath"},
+        {INDEX_DrvPaint, "DrvPaint"},
+        {INDEX_DrvLineTo, "DrvLineTo"},
+        {INDEX_DrvStrokeAndFillPath, "DrvStrokeAndFillPath"},
+        {INDEX_DrvBitBlt, "DrvBitBlt"},
+        {INDEX_DrvCopyBits, "DrvCopyBits"},
+        {INDEX_DrvTextOut, "DrvTextOut"},
+        {INDEX_DrvStretchBlt, "DrvStretchBlt"},
+        {INDEX_DrvStretchBltROP, "DrvStretchBltROP"},
+        {INDEX_DrvPlgBlt, "DrvPlgBlt"},
+        {INDEX_DrvTransparentBlt, "DrvTransparentBlt"},
+        {INDEX_DrvAlphaBlend, "DrvAlphaBlend"},
+        {INDEX_DrvGradientFill, "DrvGradientFill"},
+    });
+    const auto* found =
+        std::ranges::find(kNames, index, [](const auto& entry) { return entry.first; });
+    return found == kNames.end() ? "" : found->second;
 }
 
 std::string_view nameOfRop2(unsigned code) {

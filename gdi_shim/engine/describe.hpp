@@ -22,6 +22,12 @@ std::string describeState(LONG packed);
 std::string describeMix(MIX mix);
 std::string_view describeResult(BOOL result);
 
+/// Stands for DrvEnableDriver, which has no index of its own.
+inline constexpr ULONG kIndexOfEntryPoint = INDEX_LAST + 1;
+
+/// Of an INDEX_Drv* that GDI knows. Empty for any other.
+std::string_view nameOfDriverFunction(ULONG index);
+
 /// "R2_COPYPEN", for a code from 1 to 16.
 std::string_view nameOfRop2(unsigned code);
 

@@ -8,28 +8,47 @@
 
 #include <ddisim/error.hpp>
 
+#include <algorithm>
+#include <utility>
+
 namespace ddisim {
 namespace {
 
+/// The surface may be the driver's, or a bitmap that GDI has lent it.
 Renderer& rendererFor(Engine& engine, const SURFOBJ& object) {
-    Surface* surface = engine.surfaces.find(object.hsurf);
-    if (surface == nullptr) {
+    BitmapView bits = BitmapView::of(object);
+    if (const Surface* surface = engine.surfaces.find(object.hsurf)) {
+        bits.mixedBits = surface->mixedBits;
+    }
+    if (bits.depth == 0 || object.hsurf == nullptr) {
         throw Error("the SURFOBJ is not one of GDI's");
     }
-    BitmapView bits = BitmapView::of(object);
-    bits.mixedBits = surface->mixedBits;
-    if (!surface->renderer || surface->rendered != bits) {
-        surface->renderer = std::make_unique<Renderer>(
+    if (!engine.renderer || engine.rendered != bits) {
+        engine.renderer = std::make_unique<Renderer>(
             reportingRuns(makeBitmapBackEnd(bits, engine.hardware->counters), engine.hardware),
             bits.size, engine.steps, LineAlgorithm::Giq, engine.geometry);
-        surface->rendered = bits;
+        engine.rendered = bits;
     }
-    return *surface->renderer;
+    return *engine.renderer;
 }
 
-Paint paintOf(BRUSHOBJ* brush, const POINTL* origin, MIX mix) {
-    return Paint::of(brush, isPattern(brush) ? &BrushObject::of(brush).tile() : nullptr, origin,
-                     mix);
+/// GDI's drawing reads a path in 28.4, whatever the driver has asked for.
+class InFixedPoint {
+public:
+    explicit InFixedPoint(PATHOBJ& path)
+        : path_(path), flags_(std::exchange(path.fl, path.fl & ~FLONG{PO_ENUM_AS_INTEGERS})) {}
+    ~InFixedPoint() { path_.fl = flags_; }
+    InFixedPoint(const InFixedPoint&) = delete;
+    InFixedPoint& operator=(const InFixedPoint&) = delete;
+
+private:
+    PATHOBJ& path_;
+    FLONG flags_;
+};
+
+/// A brush that the mix does not need may be anything, and is not read.
+Paint engPaintOf(BRUSHOBJ* brush, const POINTL* origin, MIX mix) {
+    return BrushObject::paintOf(needsBrush(mix) ? brush : nullptr, origin, mix);
 }
 
 /// An opaque surface gives FALSE, which leaves the drawing to the driver.
@@ -49,6 +68,11 @@ BOOL draw(std::string_view service, SURFOBJ* surface, BOOL failure, Draw&& drawW
     });
 }
 
+/// A blt's target, or null if its source is opaque.
+SURFOBJ* unlessOpaque(const SURFOBJ* source, SURFOBJ* target) {
+    return source != nullptr && source->pvScan0 == nullptr ? nullptr : target;
+}
+
 } // namespace
 } // namespace ddisim
 
@@ -57,20 +81,57 @@ using namespace ddisim;
 BOOL APIENTRY EngStrokePath(SURFOBJ* pso, PATHOBJ* ppo, CLIPOBJ* pco, XFORMOBJ* pxo, BRUSHOBJ* pbo,
                             POINTL* pptlBrushOrg, LINEATTRS* plineattrs, MIX mix) {
     return draw("EngStrokePath", pso, static_cast<BOOL>(DDI_ERROR), [&](Renderer& renderer) {
-        renderer.strokePath(*pso, *ppo, pco, pxo, paintOf(pbo, pptlBrushOrg, mix), *plineattrs);
+        const InFixedPoint points(*ppo);
+        renderer.strokePath(*pso, *ppo, pco, pxo, engPaintOf(pbo, pptlBrushOrg, mix), *plineattrs);
     });
 }
 
 BOOL APIENTRY EngFillPath(SURFOBJ* pso, PATHOBJ* ppo, CLIPOBJ* pco, BRUSHOBJ* pbo,
                           POINTL* pptlBrushOrg, MIX mix, FLONG flOptions) {
     return draw("EngFillPath", pso, FALSE, [&](Renderer& renderer) {
-        renderer.fillPath(*ppo, pco, paintOf(pbo, pptlBrushOrg, mix), flOptions);
+        const InFixedPoint points(*ppo);
+        renderer.fillPath(*ppo, pco, engPaintOf(pbo, pptlBrushOrg, mix), flOptions);
+    });
+}
+
+BOOL APIENTRY EngStrokeAndFillPath(SURFOBJ* pso, PATHOBJ* ppo, CLIPOBJ* pco, XFORMOBJ* pxo,
+                                   BRUSHOBJ* pboStroke, LINEATTRS* plineattrs, BRUSHOBJ* pboFill,
+                                   POINTL* pptlBrushOrg, MIX mixFill, FLONG flOptions) {
+    return draw("EngStrokeAndFillPath", pso, static_cast<BOOL>(DDI_ERROR), [&](Renderer& renderer) {
+        const InFixedPoint points(*ppo);
+        renderer.strokeAndFillPath(*pso, *ppo, pco, pxo,
+                                   engPaintOf(pboStroke, pptlBrushOrg, mixFill), *plineattrs,
+                                   engPaintOf(pboFill, pptlBrushOrg, mixFill), flOptions);
+    });
+}
+
+BOOL APIENTRY EngBitBlt(SURFOBJ* psoTrg, SURFOBJ* psoSrc, SURFOBJ* psoMask, CLIPOBJ* pco,
+                        XLATEOBJ* pxlo, RECTL* prclTrg, POINTL* pptlSrc, POINTL* pptlMask,
+                        BRUSHOBJ* pbo, POINTL* pptlBrush, ROP4 rop4) {
+    return draw("EngBitBlt", unlessOpaque(usesSource(rop4) ? psoSrc : nullptr, psoTrg), FALSE,
+                [&](Renderer& renderer) {
+                    Blt blt =
+                        Blt::of(*psoTrg, psoSrc, psoMask, pxlo, *prclTrg, pptlSrc, pptlMask, rop4);
+                    if (usesBrush(rop4) || (usesMask(rop4) && !blt.mask)) {
+                        blt.paint = BrushObject::paintOf(pbo, pptlBrush, 0);
+                    }
+                    renderer.blt(blt, pco);
+                });
+}
+
+BOOL APIENTRY EngCopyBits(SURFOBJ* psoDest, SURFOBJ* psoSrc, CLIPOBJ* pco, XLATEOBJ* pxlo,
+                          RECTL* prclDest, POINTL* pptlSrc) {
+    return draw("EngCopyBits", unlessOpaque(psoSrc, psoDest), FALSE, [&](Renderer& renderer) {
+        renderer.blt(Blt::of(*psoDest, psoSrc, nullptr, pxlo, *prclDest, pptlSrc, nullptr,
+                             rop4Of(kSourceCopy, kSourceCopy)),
+                     pco);
     });
 }
 
 BOOL APIENTRY EngPaint(SURFOBJ* pso, CLIPOBJ* pco, BRUSHOBJ* pbo, POINTL* pptlBrushOrg, MIX mix) {
-    return draw("EngPaint", pso, FALSE,
-                [&](Renderer& renderer) { renderer.paint(pco, paintOf(pbo, pptlBrushOrg, mix)); });
+    return draw("EngPaint", pso, FALSE, [&](Renderer& renderer) {
+        renderer.paint(pco, engPaintOf(pbo, pptlBrushOrg, mix));
+    });
 }
 
 BOOL APIENTRY EngLineTo(SURFOBJ* pso, CLIPOBJ* pco, BRUSHOBJ* pbo, LONG x1, LONG y1, LONG x2,

@@ -2,6 +2,8 @@
 
 #include <ddisim/error.hpp>
 
+#include <algorithm>
+
 namespace ddisim {
 namespace {
 
@@ -30,11 +32,13 @@ using namespace ddisim;
 
 HPALETTE APIENTRY EngCreatePalette(ULONG iMode, ULONG cColors, ULONG* pulColors, FLONG flRed,
                                    FLONG flGreen, FLONG flBlue) {
+    const void* caller = __builtin_return_address(0);
     return serve(HPALETTE{}, [&](Engine& engine) {
         engine.trace("EngCreatePalette mode {}, {} colours", iMode, cColors);
         const std::span<const ULONG> entries(pulColors, pulColors == nullptr ? 0 : cColors);
         return reinterpret_cast<HPALETTE>(&engine.palettes.add(
-            std::make_unique<Palette>(paletteOf(iMode, entries, {flRed, flGreen, flBlue}))));
+            std::make_unique<Palette>(paletteOf(iMode, entries, {flRed, flGreen, flBlue})),
+            engine.originAt(caller)));
     });
 }
 

@@ -5,6 +5,7 @@
 
 #include <chrono>
 #include <limits>
+#include <utility>
 
 namespace ddisim {
 namespace {
@@ -43,15 +44,42 @@ Semaphore* semaphoreOf(HSEMAPHORE handle, std::string_view service) {
     });
 }
 
+/// Gives 0, after a complaint, if the handle is not an event's.
+template <class Result, class Use>
+Result withEvent(PEVENT handle, std::string_view service, Use&& use) {
+    return serve(Result{}, [&](Engine& engine) -> Result {
+        engine.trace("{}", service);
+        if (Event* event = engine.events.find(handle)) {
+            return use(*event, engine);
+        }
+        engine.complain(fmt::format("it gave {} a handle that is not an event's", service));
+        return {};
+    });
+}
+
+void printAsKernel(std::string_view service, PCSTR format, va_list list) {
+    serve([&](Engine& engine) {
+        engine.note(
+            {Hazard::Kind::Import,
+             fmt::format(
+                 "it imports {}, which is the kernel's and not win32k.sys's, so it would not load",
+                 service)});
+        NativeArguments arguments(list);
+        engine.debugPrint(formatAsWindows(format, arguments));
+    });
+}
+
 } // namespace
 } // namespace ddisim
 
 using namespace ddisim;
 
 PVOID APIENTRY EngAllocMem(ULONG Flags, ULONG MemSize, ULONG Tag) {
+    const void* caller = __builtin_return_address(0);
     return serve<PVOID>(nullptr, [&](Engine& engine) {
         engine.trace("EngAllocMem {} bytes", MemSize);
-        return engine.heap->allocate(MemSize, (Flags & FL_ZERO_MEMORY) != 0, Tag);
+        return engine.heap->allocate(MemSize, (Flags & FL_ZERO_MEMORY) != 0, Tag,
+                                     engine.originAt(caller));
     });
 }
 
@@ -91,15 +119,35 @@ VOID APIENTRY EngDebugPrint(PCHAR StandardPrefix, PCHAR DebugMessage, va_list ap
     });
 }
 
+// A driver declares these two for itself, and a program may have its own.
+extern "C" [[gnu::weak, gnu::visibility("default")]] ULONG DbgPrint(PCSTR format, ...) {
+    va_list list;
+    va_start(list, format);
+    printAsKernel("DbgPrint", format, list);
+    va_end(list);
+    return 0;
+}
+
+extern "C" [[gnu::weak, gnu::visibility("default")]] ULONG
+DbgPrintEx(ULONG /*component*/, ULONG /*level*/, PCSTR format, ...) {
+    va_list list;
+    va_start(list, format);
+    printAsKernel("DbgPrintEx", format, list);
+    va_end(list);
+    return 0;
+}
+
 /// No debugger is attached, so the driver goes on.
 VOID APIENTRY EngDebugBreak() {
     serve([](Engine& engine) { engine.trace("EngDebugBreak"); });
 }
 
 HSEMAPHORE APIENTRY EngCreateSemaphore() {
-    return serve(HSEMAPHORE{}, [](Engine& engine) {
+    const void* caller = __builtin_return_address(0);
+    return serve(HSEMAPHORE{}, [&](Engine& engine) {
         engine.trace("EngCreateSemaphore");
-        return reinterpret_cast<HSEMAPHORE>(&engine.semaphores.add(std::make_unique<Semaphore>()));
+        return reinterpret_cast<HSEMAPHORE>(
+            &engine.semaphores.add(std::make_unique<Semaphore>(), engine.originAt(caller)));
     });
 }
 
@@ -132,6 +180,50 @@ VOID APIENTRY EngDeleteSemaphore(HSEMAPHORE hsem) {
     if (hsem != nullptr && semaphoreOf(hsem, "EngDeleteSemaphore") != nullptr) {
         Engine::current().semaphores.remove(hsem);
     }
+}
+
+BOOL APIENTRY EngCreateEvent(PEVENT* ppEvent) {
+    const void* caller = __builtin_return_address(0);
+    return serve(FALSE, [&](Engine& engine) {
+        engine.trace("EngCreateEvent");
+        *ppEvent = reinterpret_cast<PEVENT>(
+            &engine.events.add(std::make_unique<Event>(), engine.originAt(caller)));
+        return TRUE;
+    });
+}
+
+/// Returns whether it was set already.
+LONG APIENTRY EngSetEvent(PEVENT pEvent) {
+    return withEvent<LONG>(pEvent, "EngSetEvent", [](Event& event, Engine& /*engine*/) {
+        return toBool(std::exchange(event.isSet, true));
+    });
+}
+
+VOID APIENTRY EngClearEvent(PEVENT pEvent) {
+    withEvent<bool>(pEvent, "EngClearEvent",
+                    [](Event& event, Engine& /*engine*/) { return event.isSet = false; });
+}
+
+LONG APIENTRY EngReadStateEvent(PEVENT pEvent) {
+    return withEvent<LONG>(pEvent, "EngReadStateEvent",
+                           [](Event& event, Engine& /*engine*/) { return toBool(event.isSet); });
+}
+
+/// A wait resets the event, and gives TRUE even if its time runs out.
+BOOL APIENTRY EngWaitForSingleObject(PEVENT pEvent, PLARGE_INTEGER pTimeOut) {
+    return withEvent<BOOL>(pEvent, "EngWaitForSingleObject", [&](Event& event, Engine& engine) {
+        if (!std::exchange(event.isSet, false) && pTimeOut == nullptr) {
+            engine.complain("it would wait for ever, for an event that nothing can set");
+            return FALSE;
+        }
+        return TRUE;
+    });
+}
+
+BOOL APIENTRY EngDeleteEvent(PEVENT pEvent) {
+    return withEvent<BOOL>(pEvent, "EngDeleteEvent", [](Event& event, Engine& engine) {
+        return toBool(engine.events.remove(&event) != nullptr);
+    });
 }
 
 /// GDI has nothing in those registers across a call. Without a buffer, the answer is its size.

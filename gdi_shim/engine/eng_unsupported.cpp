@@ -1,4 +1,5 @@
-// The services for text, bitmaps and pointers. They exist so that a whole display driver loads.
+// The services for text, stretching, blending and pointers. They exist so that a whole display
+// driver loads.
 
 #include "engine/engine.hpp"
 
@@ -30,25 +31,6 @@ BOOL refuseDrawing(std::string_view service) {
 } // namespace ddisim
 
 using namespace ddisim;
-
-BOOL APIENTRY EngStrokeAndFillPath(SURFOBJ* /*pso*/, PATHOBJ* /*ppo*/, CLIPOBJ* /*pco*/,
-                                   XFORMOBJ* /*pxo*/, BRUSHOBJ* /*pboStroke*/,
-                                   LINEATTRS* /*plineattrs*/, BRUSHOBJ* /*pboFill*/,
-                                   POINTL* /*pptlBrushOrg*/, MIX /*mixFill*/, FLONG /*flOptions*/) {
-    return refuseDrawing("EngStrokeAndFillPath");
-}
-
-BOOL APIENTRY EngBitBlt(SURFOBJ* /*psoTrg*/, SURFOBJ* /*psoSrc*/, SURFOBJ* /*psoMask*/,
-                        CLIPOBJ* /*pco*/, XLATEOBJ* /*pxlo*/, RECTL* /*prclTrg*/,
-                        POINTL* /*pptlSrc*/, POINTL* /*pptlMask*/, BRUSHOBJ* /*pbo*/,
-                        POINTL* /*pptlBrush*/, ROP4 /*rop4*/) {
-    return refuseDrawing("EngBitBlt");
-}
-
-BOOL APIENTRY EngCopyBits(SURFOBJ* /*psoDest*/, SURFOBJ* /*psoSrc*/, CLIPOBJ* /*pco*/,
-                          XLATEOBJ* /*pxlo*/, RECTL* /*prclDest*/, POINTL* /*pptlSrc*/) {
-    return refuseDrawing("EngCopyBits");
-}
 
 BOOL APIENTRY EngStretchBlt(SURFOBJ* /*psoDest*/, SURFOBJ* /*psoSrc*/, SURFOBJ* /*psoMask*/,
                             CLIPOBJ* /*pco*/, XLATEOBJ* /*pxlo*/, COLORADJUSTMENT* /*pca*/,
@@ -137,11 +119,5 @@ FIX APIENTRY STROBJ_fxBreakExtra(STROBJ* /*pstro*/) {
 
 FIX APIENTRY STROBJ_fxCharacterExtra(STROBJ* /*pstro*/) {
     refuseService("STROBJ_fxCharacterExtra");
-    return 0;
-}
-
-ULONG APIENTRY XLATEOBJ_cGetPalette(XLATEOBJ* /*pxlo*/, ULONG /*iPal*/, ULONG /*cPal*/,
-                                    ULONG* /*pPal*/) {
-    refuseService("XLATEOBJ_cGetPalette");
     return 0;
 }

@@ -1,9 +1,16 @@
 #include "engine/engine.hpp"
 
+#include "engine/describe.hpp"
+
+#include <dlfcn.h>
+
+#include <algorithm>
+#include <filesystem>
+
 namespace ddisim {
 
 /// Only a module may call the services in that file, so a static link would leave it out.
-[[gnu::used]] static constexpr auto kKeepsUnsupportedServices = &EngBitBlt;
+[[gnu::used]] static constexpr auto kKeepsUnsupportedServices = &EngTextOut;
 
 Engine& Engine::idle() {
     thread_local Engine engine;
@@ -17,6 +24,14 @@ void Engine::complain(std::string complaint) {
     trace("the driver broke a rule: {}", complaint);
     if (fault.empty()) {
         fault = std::move(complaint);
+    }
+}
+
+void Engine::note(Hazard hazard) {
+    constexpr std::size_t kMost = 64;
+    if (hazards.size() < kMost &&
+        std::ranges::none_of(hazards, std::bind_front(&Hazard::isSameAs, &hazard))) {
+        hazards.push_back(std::move(hazard));
     }
 }
 
@@ -34,6 +49,8 @@ void Engine::synchronize(SURFOBJ& object) {
     const Scope scope(*this);
     RECTL all = Rect::of(surface->size()).toRectl();
     synchronizing_ = true;
+    const Serving call(*this, synchronizeSurface != nullptr ? INDEX_DrvSynchronizeSurface
+                                                            : INDEX_DrvSynchronize);
     if (synchronizeSurface != nullptr) {
         synchronizeSurface(&object, &all, 0);
     } else if (synchronizeDevice != nullptr) {
@@ -52,18 +69,46 @@ std::string Engine::explanation() const {
     return lastError == NO_ERROR ? "" : fmt::format(", with error code {}", lastError);
 }
 
-std::string Engine::leaks() const {
-    for (const auto& [count, deleter] :
-         {std::pair{surfaces.size(), "EngDeleteSurface"},
-          std::pair{palettes.size(), "EngDeletePalette"}, std::pair{clips.size(), "EngDeleteClip"},
-          std::pair{paths.size(), "EngDeletePath"},
-          std::pair{semaphores.size(), "EngDeleteSemaphore"}}) {
-        if (count != 0) {
-            return fmt::format("it left {} object(s) that it should have given to {}", count,
-                               deleter);
-        }
+std::string Engine::leaks(bool countsMemory) const {
+    struct Leak {
+        int count = 0;
+        std::string example;
+    };
+    std::map<std::pair<Origin, std::string_view>, Leak> byOrigin;
+    for (const auto& [origin, block] : countsMemory ? heap->leaks() : decltype(heap->leaks())()) {
+        Leak& leak = byOrigin[{origin, "block(s) from EngAllocMem"}];
+        leak = {leak.count + 1, ", such as " + block};
     }
-    return {};
+    const auto add = [&](const auto& pool, std::string_view what) {
+        for (const auto& entry : pool.entries()) {
+            ++byOrigin[{entry.origin, what}].count;
+        }
+    };
+    add(surfaces, "surface(s) with EngDeleteSurface");
+    add(palettes, "palette(s) with EngDeletePalette");
+    add(clips, "clip(s) with EngDeleteClip");
+    add(paths, "path(s) with EngDeletePath");
+    add(semaphores, "semaphore(s) with EngDeleteSemaphore");
+    add(events, "event(s) with EngDeleteEvent");
+
+    const auto nameOfSite = [&](std::uint64_t site) {
+        Dl_info module{};
+        if (hosted || dladdr(reinterpret_cast<void*>(site), &module) == 0) {
+            return hosted ? hosted->nameOfSite(site) : fmt::format("{:#x}", site);
+        }
+        return fmt::format("{}+{:#x}", std::filesystem::path(module.dli_fname).filename().string(),
+                           site - reinterpret_cast<std::uintptr_t>(module.dli_fbase));
+    };
+    std::string text;
+    for (const auto& [key, leak] : byOrigin) {
+        const auto& [origin, what] = key;
+        const std::string_view function = nameOfDriverFunction(origin.function);
+        text +=
+            fmt::format("{}it never freed {} {}{}, allocated {}{}{}at {}", text.empty() ? "" : "; ",
+                        leak.count, what, leak.example, function.empty() ? "" : "in ", function,
+                        function.empty() ? "" : " ", nameOfSite(origin.site));
+    }
+    return text;
 }
 
 } // namespace ddisim

@@ -22,6 +22,11 @@ struct Semaphore {
     std::int64_t holds = 0;
 };
 
+/// Only its own thread could set one, so no wait ever ends later than it starts.
+struct Event {
+    bool isSet = false;
+};
+
 /// A PALOBJ.
 struct PaletteObject : PALOBJ {
     std::vector<COLORREF> entries;
@@ -42,10 +47,35 @@ struct Engine {
         Engine* outer_;
     };
 
+    /// Notes which of the driver's functions is running, for the length of a call to it.
+    class Serving {
+    public:
+        Serving(Engine& engine, ULONG function)
+            : engine_(engine), outer_(std::exchange(engine.serving, function)) {}
+        ~Serving() { engine_.serving = outer_; }
+        Serving(const Serving&) = delete;
+        Serving& operator=(const Serving&) = delete;
+
+    private:
+        Engine& engine_;
+        ULONG outer_;
+    };
+
+    /// `serving`, for a signal handler.
+    static ULONG runningFunction() { return active != nullptr ? active->serving : INDEX_LAST; }
+
     static Engine& current() { return active != nullptr ? *active : idle(); }
 
     /// Notes a misuse of the interface. The first one fails the call that the driver is serving.
     void complain(std::string complaint);
+
+    /// Keeps it, unless it is known already or very many are.
+    void note(Hazard hazard);
+
+    /// Of something that the driver is asking for. `caller` is the service's return address.
+    [[nodiscard]] Origin originAt(const void* caller) const {
+        return {serving, hosted ? hosted->callSite() : reinterpret_cast<std::uintptr_t>(caller)};
+    }
 
     /// Traces what the driver has printed, and keeps it to explain a failure.
     void debugPrint(std::string_view text);
@@ -60,14 +90,22 @@ struct Engine {
     /// The driver's own account of its last failure, as the end of a sentence.
     [[nodiscard]] std::string explanation() const;
 
-    /// What the driver has made and not deleted, or has written outside of.
-    [[nodiscard]] std::string leaks() const;
+    /// All that the driver has made and not deleted, and where. Its module must still be loaded.
+    [[nodiscard]] std::string leaks(bool countsMemory) const;
 
     void forgetError() {
         if (lastError != NO_ERROR || !lastMessage.empty()) [[unlikely]] {
             lastError = NO_ERROR;
             lastMessage.clear();
         }
+    }
+
+    [[nodiscard]] std::uint64_t drawingCallCount() const {
+        std::uint64_t sum = 0;
+        for (const auto& [service, count] : drawingCalls) {
+            sum += count;
+        }
+        return sum;
     }
 
     HDEV handle() { return reinterpret_cast<HDEV>(this); }
@@ -79,6 +117,7 @@ struct Engine {
     HandlePool<ClipObject> clips;
     HandlePool<PathObject> paths;
     HandlePool<Semaphore> semaphores;
+    HandlePool<Event> events;
     std::unique_ptr<PathObject> sparePath; ///< A deleted one, kept for its memory.
 
     Miniport miniport;
@@ -87,6 +126,9 @@ struct Engine {
     const Surface* primary = nullptr; ///< From DrvEnableSurface's return until DrvDisableSurface.
     decltype(&DrvSynchronize) synchronizeDevice = nullptr;
     decltype(&DrvSynchronizeSurface) synchronizeSurface = nullptr;
+    const Palette* palette = nullptr;   ///< The driver's hpalDefault.
+    std::unique_ptr<Renderer> renderer; ///< For the Eng drawing functions, once one is called.
+    BitmapView rendered;                ///< The bits that `renderer` was made for.
     StyleSteps steps;
     Geometry geometry = Geometry::Windows;
     DDISIM_HARDWARE* hardware = &noHardware_;
@@ -97,6 +139,10 @@ struct Engine {
     ULONG lastError = NO_ERROR;
     std::string lastMessage;
     std::string fault;
+    std::vector<Hazard> hazards;
+    /// INDEX_Drv*. A drawing function is noted only while it is watched.
+    ULONG serving = INDEX_LAST;
+    bool disabling = false;
 
 private:
     /// For a service that is called from a thread or a constructor of the driver's own.

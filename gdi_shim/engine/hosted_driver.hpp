@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/hazard.hpp"
+
 #include <ddisim/display.hpp>
 #include <ddisim/error.hpp>
 
@@ -16,6 +18,11 @@ public:
     virtual ~HostedDriver() = default;
 
     [[nodiscard]] virtual DriverEntry entry() const = 0;
+    /// Where in the driver the service that is running was called from.
+    [[nodiscard]] virtual std::uint64_t callSite() const = 0;
+    [[nodiscard]] virtual std::string nameOfSite(std::uint64_t site) const = 0;
+    /// Why Windows would not load it.
+    [[nodiscard]] virtual std::vector<Hazard> hazardsOfLoading() const = 0;
 
     State state = State::Running;
     std::string report; ///< Why it was halted, and where.

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cstring>
 
 namespace ddisim {
@@ -53,6 +54,7 @@ std::string Miniport::nameOf(DWORD code) {
           {IOCTL_VIDEO_QUERY_CURRENT_MODE, "QUERY_CURRENT_MODE"},
           {IOCTL_VIDEO_SET_CURRENT_MODE, "SET_CURRENT_MODE"},
           {IOCTL_VIDEO_RESET_DEVICE, "RESET_DEVICE"},
+          {IOCTL_VIDEO_GET_BANK_SELECT_CODE, "GET_BANK_SELECT_CODE"},
           {IOCTL_VIDEO_MAP_VIDEO_MEMORY, "MAP_VIDEO_MEMORY"},
           {IOCTL_VIDEO_UNMAP_VIDEO_MEMORY, "UNMAP_VIDEO_MEMORY"},
           {IOCTL_VIDEO_SET_COLOR_REGISTERS, "SET_COLOR_REGISTERS"},
@@ -67,11 +69,12 @@ std::string Miniport::nameOf(DWORD code) {
 
 Miniport::Reply Miniport::answer(DWORD code, Input input, std::size_t room) {
     asked_ = true;
-    const Reply reply = card_ != nullptr ? dispatch(code, input) : Reply{ERROR_INVALID_FUNCTION};
+    const Reply reply =
+        card_ != nullptr ? dispatch(code, input, room) : Reply{ERROR_INVALID_FUNCTION};
     return reply.output.size() <= room ? reply : Reply{ERROR_INSUFFICIENT_BUFFER};
 }
 
-Miniport::Reply Miniport::dispatch(DWORD code, Input input) {
+Miniport::Reply Miniport::dispatch(DWORD code, Input input, std::size_t room) {
     switch (code) {
     case IOCTL_VIDEO_QUERY_NUM_AVAIL_MODES:
         return replyOf(VIDEO_NUM_MODES{1, sizeof(VIDEO_MODE_INFORMATION)});
@@ -81,8 +84,10 @@ Miniport::Reply Miniport::dispatch(DWORD code, Input input) {
     case IOCTL_VIDEO_SET_CURRENT_MODE:
         return {setMode(input)};
     case IOCTL_VIDEO_RESET_DEVICE:
-        card_->setMode();
+        reset();
         return {};
+    case IOCTL_VIDEO_GET_BANK_SELECT_CODE:
+        return describeBanks(room);
     case IOCTL_VIDEO_MAP_VIDEO_MEMORY:
         return map(input);
     case IOCTL_VIDEO_UNMAP_VIDEO_MEMORY:
@@ -97,6 +102,27 @@ Miniport::Reply Miniport::dispatch(DWORD code, Input input) {
     default:
         return {ERROR_INVALID_FUNCTION};
     }
+}
+
+void Miniport::reset() {
+    card_->reset();
+    inMode_ = false;
+}
+
+/// The one mode fits in the window, so the code that switches banks has only to return. A driver
+/// may ask for the header alone first, to learn the size of the whole.
+Miniport::Reply Miniport::describeBanks(std::size_t room) const {
+    if (isLinear()) {
+        return {ERROR_INVALID_FUNCTION};
+    }
+    constexpr ULONG kCode = sizeof(VIDEO_BANK_SELECT);
+    constexpr std::uint8_t kReturn = 0xC3;
+    const ULONG window = card_->busRange().size;
+    Reply reply = replyOf(VIDEO_BANK_SELECT{kCode, kCode + 1, 0, VideoNotBanked, VideoNotBanked,
+                                            card_->mode().stride, window, window, window, kCode,
+                                            kCode, kCode, kCode});
+    reply.output.resize(room > kCode ? kCode + 1 : kCode, kReturn);
+    return reply;
 }
 
 VIDEO_MODE_INFORMATION Miniport::describeMode() const {
@@ -118,7 +144,7 @@ VIDEO_MODE_INFORMATION Miniport::describeMode() const {
             .ScreenStride = mode.stride,
             .NumberOfPlanes = mode.planes,
             .BitsPerPlane = card_->cBitsPerPixel / mode.planes,
-            .Frequency = kFrequency,
+            .Frequency = kRefreshRate,
             .XMillimeter = millimetres(width),
             .YMillimeter = millimetres(height),
             .NumberRedBits = bits(red),
@@ -147,7 +173,7 @@ DWORD Miniport::setMode(Input input) {
     if ((*requested & VIDEO_MODE_NO_ZERO_MEMORY) == 0) {
         card_->fill(0);
     }
-    claimed_ = true;
+    claimed_ = inMode_ = true;
     return NO_ERROR;
 }
 
@@ -163,11 +189,12 @@ Miniport::Reply Miniport::map(Input input) {
     }
     claimed_ = true;
     void* base = memory_.bytes().data();
-    const auto size = static_cast<ULONG>(memory_.bytes().size());
+    const VIDEO_MODE_INFORMATION mode = describeMode();
     VIDEO_MEMORY_INFORMATION mapped;
     std::memset(&mapped, 0, sizeof mapped); // Its padding too.
     mapped.VideoRamBase = mapped.FrameBufferBase = base;
-    mapped.VideoRamLength = mapped.FrameBufferLength = size;
+    mapped.VideoRamLength = mode.VideoMemoryBitmapHeight * mode.ScreenStride;
+    mapped.FrameBufferLength = mode.VisScreenHeight * mode.ScreenStride;
     return replyOf(mapped);
 }
 

@@ -15,8 +15,6 @@ public:
         Bytes output = {};
     };
 
-    static constexpr ULONG kFrequency = 60;
-
     /// Without a device that is a video card, every request fails.
     explicit Miniport(Device* device = nullptr);
 
@@ -29,6 +27,11 @@ public:
     [[nodiscard]] bool wasAsked() const { return asked_; }
     /// The card, once the driver has set its mode or mapped its memory.
     [[nodiscard]] VideoCard* claimedCard() const { return claimed_ ? card_ : nullptr; }
+    /// Whether it has done both, and not reset the card since.
+    [[nodiscard]] bool isShowing() const { return inMode_ && memory_.owner(); }
+    [[nodiscard]] bool isInMode() const { return inMode_; }
+    /// Returns the card to the mode that the machine started in.
+    void reset();
 
     /// What a driver maps: a linear frame buffer, or else a stand-in for the window on the bus.
     [[nodiscard]] const GuardedMemory& videoMemory() const { return memory_; }
@@ -56,7 +59,8 @@ private:
     [[nodiscard]] ULONG busAddressOf(const std::uint8_t* address) const;
     void notePixels(bool write, const std::uint8_t* first, std::size_t size);
     [[nodiscard]] VIDEO_MODE_INFORMATION describeMode() const;
-    Reply dispatch(DWORD code, std::span<const std::uint8_t> input);
+    Reply dispatch(DWORD code, std::span<const std::uint8_t> input, std::size_t room);
+    [[nodiscard]] Reply describeBanks(std::size_t room) const;
     DWORD setMode(std::span<const std::uint8_t> input);
     Reply map(std::span<const std::uint8_t> input);
     DWORD unmap(std::span<const std::uint8_t> input);
@@ -68,6 +72,7 @@ private:
     GuardedMemory memory_;
     bool asked_ = false;
     bool claimed_ = false;
+    bool inMode_ = false;
 };
 
 /// Cuts a copy of `size` bytes into stretches, and calls copy(offset, buffer) for each.

@@ -31,6 +31,16 @@ namespace ddisim {
     return ++record_ < path_->records().size();
 }
 
+[[gnu::noinline]] void PathObject::turnToIntegers(PATHDATA& data) {
+    serve([&](Engine& /*engine*/) {
+        for (const FixPoint point : path_->points().subspan(integers_.size())) {
+            integers_.push_back({FXTOL(point.x), FXTOL(point.y)});
+        }
+        data.pptfx =
+            data.count == 0 ? nullptr : integers_.data() + (data.pptfx - path_->points().data());
+    });
+}
+
 namespace {
 
 /// Out of line, since a path of short figures is enumerated one figure a call.
@@ -72,8 +82,13 @@ VOID APIENTRY PATHOBJ_vEnumStart(PATHOBJ* ppo) {
 }
 
 BOOL APIENTRY PATHOBJ_bEnum(PATHOBJ* ppo, PATHDATA* ppd) {
-    const BOOL more = toBool(PathObject::of(ppo).next(*ppd));
-    return Engine::current().trace.enabled() ? traceRecord(more, *ppd) : more;
+    PathObject& path = PathObject::of(ppo);
+    BOOL more = toBool(path.next(*ppd));
+    more = Engine::current().trace.enabled() ? traceRecord(more, *ppd) : more;
+    if (path.givesIntegers()) [[unlikely]] {
+        path.turnToIntegers(*ppd);
+    }
+    return more;
 }
 
 VOID APIENTRY PATHOBJ_vEnumStartClipLines(PATHOBJ* ppo, CLIPOBJ* pco, SURFOBJ* pso,
@@ -110,8 +125,8 @@ BOOL APIENTRY PATHOBJ_bEnumClipLines(PATHOBJ* ppo, ULONG cb, CLIPLINE* pcl) {
         const std::span<RUN> room = trailing<RUN>(pcl, offsetof(CLIPLINE, arun), cb);
         const BOOL more = toBool(lines.next(*pcl, room));
         if (engine.trace.enabled()) {
-            engine.trace("PATHOBJ_bEnumClipLines -> {}: {}", describeResult(more),
-                         describe(*pcl, room.first(pcl->c)));
+            engine.trace(traced::ClipLine{}, "PATHOBJ_bEnumClipLines -> {}: {}",
+                         describeResult(more), describe(*pcl, room.first(pcl->c)));
         }
         return more;
     });
@@ -149,10 +164,12 @@ BOOL APIENTRY PATHOBJ_bCloseFigure(PATHOBJ* ppo) {
 }
 
 PATHOBJ* APIENTRY EngCreatePath() {
-    return serve<PATHOBJ*>(nullptr, [](Engine& engine) {
+    const void* caller = __builtin_return_address(0);
+    return serve<PATHOBJ*>(nullptr, [&](Engine& engine) {
         engine.trace("EngCreatePath");
         PathObject& object = engine.paths.add(engine.sparePath ? std::move(engine.sparePath)
-                                                               : std::make_unique<PathObject>());
+                                                               : std::make_unique<PathObject>(),
+                                              engine.originAt(caller));
         object.own.clear();
         object.show(object.own);
         return &object;

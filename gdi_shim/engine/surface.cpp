@@ -66,28 +66,34 @@ void Surface::giveBits(void* bits, LONG stride, bool topDown) {
 using namespace ddisim;
 
 HBITMAP APIENTRY EngCreateBitmap(SIZEL sizl, LONG lWidth, ULONG iFormat, FLONG fl, PVOID pvBits) {
+    const void* caller = __builtin_return_address(0);
     return serve(HBITMAP{}, [&](Engine& engine) {
         engine.trace("EngCreateBitmap {}x{}, format {}, flags {:#x}", sizl.cx, sizl.cy, iFormat,
                      fl);
         auto surface = std::make_unique<Surface>(sizl, iFormat);
         surface->giveBits(pvBits, lWidth, (fl & BMF_TOPDOWN) != 0);
-        return reinterpret_cast<HBITMAP>(engine.surfaces.add(std::move(surface)).hsurf);
+        return reinterpret_cast<HBITMAP>(
+            engine.surfaces.add(std::move(surface), engine.originAt(caller)).hsurf);
     });
 }
 
 HSURF APIENTRY EngCreateDeviceSurface(DHSURF dhsurf, SIZEL sizl, ULONG iFormatCompat) {
+    const void* caller = __builtin_return_address(0);
     return serve(HSURF{}, [&](Engine& engine) {
         engine.trace("EngCreateDeviceSurface {}x{}, format {}", sizl.cx, sizl.cy, iFormatCompat);
-        Surface& surface = engine.surfaces.add(std::make_unique<Surface>(sizl, iFormatCompat));
+        Surface& surface = engine.surfaces.add(std::make_unique<Surface>(sizl, iFormatCompat),
+                                               engine.originAt(caller));
         surface.dhsurf = dhsurf;
         return surface.hsurf;
     });
 }
 
 HBITMAP APIENTRY EngCreateDeviceBitmap(DHSURF dhsurf, SIZEL sizl, ULONG iFormatCompat) {
+    const void* caller = __builtin_return_address(0);
     return serve(HBITMAP{}, [&](Engine& engine) {
         engine.trace("EngCreateDeviceBitmap {}x{}, format {}", sizl.cx, sizl.cy, iFormatCompat);
-        Surface& surface = engine.surfaces.add(std::make_unique<Surface>(sizl, iFormatCompat));
+        Surface& surface = engine.surfaces.add(std::make_unique<Surface>(sizl, iFormatCompat),
+                                               engine.originAt(caller));
         surface.dhsurf = dhsurf;
         surface.iType = STYPE_DEVBITMAP;
         return reinterpret_cast<HBITMAP>(surface.hsurf);

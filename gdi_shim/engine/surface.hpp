@@ -19,9 +19,7 @@ struct Surface : SURFOBJ {
 
     FLONG hooks = 0;
     ColorValue mixedBits = BitmapView().mixedBits;
-    GuardedMemory memory;               ///< Empty unless the bits are GDI's.
-    std::unique_ptr<Renderer> renderer; ///< For the Eng drawing functions, once one is called.
-    BitmapView rendered;                ///< The bits that `renderer` was made for.
+    GuardedMemory memory; ///< Empty unless the bits are GDI's.
 };
 
 } // namespace ddisim

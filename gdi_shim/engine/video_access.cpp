@@ -4,6 +4,8 @@
 
 #include <ioaccess.h>
 
+#include <algorithm>
+
 namespace ddisim {
 
 ULONG Miniport::busAddressOf(const std::uint8_t* address) const {
@@ -115,6 +117,10 @@ DWORD APIENTRY EngDeviceIoControl(HANDLE hDevice, DWORD dwIoControlCode, LPVOID 
         std::ranges::copy(reply.output, static_cast<std::uint8_t*>(lpOutBuffer));
         if (lpBytesReturned != nullptr) {
             *lpBytesReturned = static_cast<DWORD>(reply.output.size());
+        }
+        if (dwIoControlCode == IOCTL_VIDEO_GET_BANK_SELECT_CODE && reply.error == NO_ERROR &&
+            !engine.hosted) {
+            engine.heap->allowCode();
         }
         const std::string name = Miniport::nameOf(dwIoControlCode);
         engine.trace("EngDeviceIoControl {} -> {}", name, reply.error);

@@ -130,7 +130,7 @@ static void DrawRuns(SURFOBJ* pso, const CLIPLINE* line, const LINEATTRS* attrs,
 }
 
 /* With no GCAPS_* set, only cosmetic lines arrive. GDI clips them, and stores the final style
- * state. */
+ * state. pco may be NULL, and so may pbo if the mix needs no colour. */
 BOOL APIENTRY DrvStrokePath(SURFOBJ* pso, PATHOBJ* ppo, CLIPOBJ* pco, XFORMOBJ* pxo, BRUSHOBJ* pbo,
                             POINTL* pptlBrushOrg, LINEATTRS* plineattrs, MIX mix) {
     union {
@@ -141,7 +141,7 @@ BOOL APIENTRY DrvStrokePath(SURFOBJ* pso, PATHOBJ* ppo, CLIPOBJ* pco, XFORMOBJ* 
     PATHOBJ_vEnumStartClipLines(ppo, pco, pso, plineattrs);
     while (more) {
         more = PATHOBJ_bEnumClipLines(ppo, sizeof batch, &batch.line);
-        DrawRuns(pso, &batch.line, plineattrs, pbo->iSolidColor, mix);
+        DrawRuns(pso, &batch.line, plineattrs, pbo != NULL ? pbo->iSolidColor : 0, mix);
     }
     return TRUE;
 }
@@ -201,6 +201,23 @@ VOID APIENTRY DrvDisablePDEV(DHPDEV dhpdev) {
 
 VOID APIENTRY DrvDisableDriver(VOID) {}
 
+/* Windows starts a driver in a mode from this list. ddisim offers its device's own size first. */
+ULONG APIENTRY DrvGetModes(HANDLE hDriver, ULONG cjSize, DEVMODEW* pdm) {
+    if (pdm != NULL && cjSize >= sizeof *pdm) {
+        *pdm = (DEVMODEW){.dmSize = sizeof *pdm,
+                          .dmFields = DM_BITSPERPEL | DM_PELSWIDTH | DM_PELSHEIGHT,
+                          .dmBitsPerPel = 32,
+                          .dmPelsWidth = 640,
+                          .dmPelsHeight = 480};
+    }
+    return pdm == NULL || cjSize >= sizeof *pdm ? sizeof *pdm : 0;
+}
+
+/* There is no card to give up or to take back. */
+BOOL APIENTRY DrvAssertMode(DHPDEV dhpdev, BOOL bEnable) {
+    return TRUE;
+}
+
 static DRVFN functions[] = {
     {INDEX_DrvEnablePDEV, (PFN)DrvEnablePDEV},
     {INDEX_DrvCompletePDEV, (PFN)DrvCompletePDEV},
@@ -208,6 +225,8 @@ static DRVFN functions[] = {
     {INDEX_DrvDisableSurface, (PFN)DrvDisableSurface},
     {INDEX_DrvDisablePDEV, (PFN)DrvDisablePDEV},
     {INDEX_DrvDisableDriver, (PFN)DrvDisableDriver},
+    {INDEX_DrvGetModes, (PFN)DrvGetModes},
+    {INDEX_DrvAssertMode, (PFN)DrvAssertMode},
     {INDEX_DrvStrokePath, (PFN)DrvStrokePath},
 };
 

@@ -3,7 +3,7 @@
  * source builds as a module, and as a DLL for x86 or x64: see docs/real-drivers.md.
  *
  *     cc -shared -fPIC $(pkg-config --cflags ddisim-ddi) vga.c -o vga.so
- *     ddisim conform --driver ./vga.so --device vga
+ *     ddisim conform --strict --driver ./vga.so --device vga
  */
 #include <stdarg.h>
 
@@ -18,9 +18,9 @@
 
 enum { COLORS = 16, PIXELS_A_STYLE_UNIT = 3, TAG = 0x20616756 /* "Vga " */ };
 
-/* The graphics controller's port, three of its registers, and how it can combine a write. */
+/* The graphics controller's port, four of its registers, and how it can combine a write. */
 #define GRAPHICS_PORT ((PUSHORT)0x3CE)
-enum { DATA_ROTATE = 3, MODE = 5, BIT_MASK = 8 };
+enum { DATA_ROTATE = 3, READ_MAP = 4, MODE = 5, BIT_MASK = 8 };
 enum { REPLACE = 0x00, AND = 0x08, XOR = 0x18 };
 
 typedef struct {
@@ -30,6 +30,7 @@ typedef struct {
     HPALETTE palette;
     VIDEO_MODE_INFORMATION mode;
     UCHAR* screen;
+    SURFOBJ* copy;                 /* A bitmap of the screen's size, on which GDI can draw. */
     UCHAR registers[BIT_MASK + 1]; /* What was last written to each. */
 } PDEV;
 
@@ -37,13 +38,6 @@ typedef struct {
 typedef struct {
     UCHAR keep, flip;
 } INK;
-
-/* A realized brush. Each cell is a colour, plus BACKGROUND where the background mix applies. */
-enum { BACKGROUND = 0x80 };
-typedef struct {
-    SIZEL size;
-    UCHAR cells[];
-} TILE;
 
 /* The planes */
 
@@ -156,7 +150,7 @@ static void DrawRun(PDEV* pdev, const CLIPLINE* line, RUN run, const LINEATTRS* 
 
 BOOL APIENTRY DrvStrokePath(SURFOBJ* pso, PATHOBJ* ppo, CLIPOBJ* pco, XFORMOBJ* pxo, BRUSHOBJ* pbo,
                             POINTL* pptlBrushOrg, LINEATTRS* plineattrs, MIX mix) {
-    const INK ink = InkOf(pbo->iSolidColor, LOBYTE(mix));
+    const INK ink = InkOf(pbo != NULL ? pbo->iSolidColor : 0, LOBYTE(mix));
     CLIPLINE line;
     PATHOBJ_vEnumStartClipLines(ppo, pco, pso, plineattrs);
     for (BOOL more = TRUE; more;) {
@@ -168,81 +162,117 @@ BOOL APIENTRY DrvStrokePath(SURFOBJ* pso, PATHOBJ* ppo, CLIPOBJ* pco, XFORMOBJ* 
     return TRUE;
 }
 
-/* Areas. GDI turns fills and wide lines into regions, and gives them to DrvPaint. */
+/* Areas. GDI turns fills and wide lines into clips, and gives them to DrvBitBlt. */
 
-/* This driver has no DrvDitherColor, so a pattern has 1 bit a pixel or 32. */
-static ULONG PixelOf(const SURFOBJ* bitmap, LONG x, LONG y) {
-    const BYTE* row = (const BYTE*)bitmap->pvScan0 + (LONG_PTR)y * bitmap->lDelta;
-    return bitmap->iBitmapFormat == BMF_1BPP ? (ULONG)row[x / 8] >> (7 - x % 8) & 1
-                                             : ((const ULONG*)row)[x];
-}
-
-BOOL APIENTRY DrvRealizeBrush(BRUSHOBJ* pbo, SURFOBJ* psoTarget, SURFOBJ* psoPattern,
-                              SURFOBJ* psoMask, XLATEOBJ* pxlo, ULONG iHatch) {
-    const SIZEL size = psoPattern->sizlBitmap;
-    TILE* tile = BRUSHOBJ_pvAllocRbrush(pbo, (ULONG)sizeof(TILE) + (ULONG)(size.cx * size.cy));
-    if (tile == NULL) {
-        return FALSE;
-    }
-    tile->size = size;
-    for (LONG y = 0; y < size.cy; ++y) {
-        for (LONG x = 0; x < size.cx; ++x) {
-            const ULONG flag = psoMask != NULL && PixelOf(psoMask, x, y) == 0 ? BACKGROUND : 0;
-            tile->cells[y * size.cx + x] =
-                (UCHAR)(XLATEOBJ_iXlate(pxlo, PixelOf(psoPattern, x, y)) | flag);
-        }
-    }
-    return TRUE;
-}
-
-static void PaintSolid(PDEV* pdev, RECTL area, INK ink) {
-    for (LONG x = area.left; x < area.right; x = (x | 7) + 1) {
-        const ULONG mask = 0xFFU >> (x & 7) & 0xFF00U >> min(area.right - (x & ~7), 8);
-        for (LONG y = area.top; y < area.bottom; ++y) {
+static void PaintSolid(PDEV* pdev, RECTL area, const RECTL* within, INK ink) {
+    const LONG right = min(area.right, within->right);
+    for (LONG x = max(area.left, within->left); x < right; x = (x | 7) + 1) {
+        const ULONG mask = 0xFFU >> (x & 7) & 0xFF00U >> min(right - (x & ~7), 8);
+        for (LONG y = max(area.top, within->top); y < min(area.bottom, within->bottom); ++y) {
             PaintByte(pdev, x, y, mask, ink);
         }
     }
 }
 
-static LONG Wrapped(LONG value, LONG period) {
-    return (value % period + period) % period;
+static BOOL FillSolid(PDEV* pdev, const RECTL* target, CLIPOBJ* pco, INK ink) {
+    ENUMRECTS batch = {1, {*target}};
+    BOOL more = pco != NULL && pco->iDComplexity != DC_TRIVIAL;
+    if (more) {
+        CLIPOBJ_cEnumStart(pco, FALSE, CT_RECTANGLES, CD_ANY, 0);
+    }
+    do {
+        more = more && CLIPOBJ_bEnum(pco, sizeof batch, &batch.c);
+        if (batch.c != 0) {
+            PaintSolid(pdev, batch.arcl[0], target, ink);
+        }
+    } while (more);
+    return TRUE;
 }
 
-static void PaintTile(PDEV* pdev, RECTL area, const TILE* tile, POINTL origin, MIX mix) {
-    for (LONG x = area.left; x < area.right; ++x) {
-        const UCHAR* column = tile->cells + Wrapped(x - origin.x, tile->size.cx);
-        for (LONG y = area.top; y < area.bottom; ++y) {
-            const UCHAR cell =
-                column[(SIZE_T)Wrapped(y - origin.y, tile->size.cy) * (SIZE_T)tile->size.cx];
-            PaintByte(pdev, x, y, 0x80U >> (x & 7),
-                      InkOf(cell, cell & BACKGROUND ? HIBYTE(mix) : LOBYTE(mix)));
+/* In the copy eight pixels are a ULONG, and each byte has the left of two in its high half. */
+static ULONG ShiftOf(ULONG pixel) {
+    return 4 * (pixel ^ 1);
+}
+
+static ULONG ReadEight(PDEV* pdev, LONG x, LONG y) {
+    ULONG pixels = 0;
+    for (UCHAR plane = 0; plane < 4; ++plane) {
+        SetRegister(pdev, READ_MAP, plane);
+        const ULONG bits =
+            READ_REGISTER_UCHAR(pdev->screen + (SIZE_T)y * pdev->mode.ScreenStride + x / 8);
+        for (ULONG i = 0; i < 8; ++i) {
+            pixels |= (bits >> (7 - i) & 1) << (ShiftOf(i) + plane);
+        }
+    }
+    return pixels;
+}
+
+/* A colour at a time. */
+static void WriteEight(PDEV* pdev, LONG x, LONG y, ULONG pixels) {
+    UCHAR masks[COLORS] = {0};
+    for (ULONG i = 0; i < 8; ++i) {
+        masks[pixels >> ShiftOf(i) & 15] |= (UCHAR)(0x80U >> i);
+    }
+    for (ULONG color = 0; color < COLORS; ++color) {
+        if (masks[color] != 0) {
+            PaintByte(pdev, x, y, masks[color], InkOf(color, R2_COPYPEN));
         }
     }
 }
 
-BOOL APIENTRY DrvPaint(SURFOBJ* pso, CLIPOBJ* pco, BRUSHOBJ* pbo, POINTL* pptlBrushOrg, MIX mix) {
-    const BOOL solid = pbo->iSolidColor != 0xFFFFFFFF;
-    const TILE* tile = solid || pbo->pvRbrush != NULL ? pbo->pvRbrush : BRUSHOBJ_pvGetRbrush(pbo);
-    struct {
-        ULONG count;
-        RECTL rects[16];
-    } batch;
-    if (!solid && tile == NULL) {
-        return FALSE;
-    }
-    CLIPOBJ_cEnumStart(pco, FALSE, CT_RECTANGLES, CD_ANY, 0);
-    for (BOOL more = TRUE; more;) {
-        more = CLIPOBJ_bEnum(pco, sizeof batch, &batch.count);
-        for (ULONG i = 0; i < batch.count; ++i) {
-            if (solid) {
-                PaintSolid((PDEV*)pso->dhpdev, batch.rects[i],
-                           InkOf(pbo->iSolidColor, LOBYTE(mix)));
+/* Between the planes and the copy, in whole bytes. */
+static BOOL Transfer(PDEV* pdev, RECTL area, BOOL toScreen) {
+    const SURFOBJ copy = *pdev->copy;
+    for (LONG y = max(area.top, 0); y < min(area.bottom, copy.sizlBitmap.cy); ++y) {
+        ULONG* row = (ULONG*)((BYTE*)copy.pvScan0 + (LONG_PTR)y * copy.lDelta);
+        for (LONG x = max(area.left, 0) & ~7; x < min(area.right, copy.sizlBitmap.cx); x += 8) {
+            if (toScreen) {
+                WriteEight(pdev, x, y, row[x / 8]);
             } else {
-                PaintTile((PDEV*)pso->dhpdev, batch.rects[i], tile, *pptlBrushOrg, mix);
+                row[x / 8] = ReadEight(pdev, x, y);
             }
         }
     }
     return TRUE;
+}
+
+/* Either surface may be a bitmap. All but a solid fill is left to GDI, on the copy. */
+BOOL APIENTRY DrvBitBlt(SURFOBJ* psoTrg, SURFOBJ* psoSrc, SURFOBJ* psoMask, CLIPOBJ* pco,
+                        XLATEOBJ* pxlo, RECTL* prclTrg, POINTL* pptlSrc, POINTL* pptlMask,
+                        BRUSHOBJ* pbo, POINTL* pptlBrush, ROP4 rop4) {
+    const BOOL toScreen = psoTrg->iType == STYPE_DEVICE;
+    const BOOL usesSource = ((rop4 ^ rop4 >> 2) & 0x3333) != 0;
+    const ULONG color = ((rop4 ^ rop4 >> 4) & 0x0F0F) != 0 ? pbo->iSolidColor : 0;
+    PDEV* pdev = (PDEV*)(toScreen ? psoTrg : psoSrc)->dhpdev;
+    if (toScreen && !usesSource && LOBYTE(rop4) == HIBYTE(rop4) && color != 0xFFFFFFFF) {
+        return FillSolid(pdev, prclTrg, pco, InkOf(color, ((rop4 & 3) | (rop4 >> 2 & 12)) + 1));
+    }
+    if (usesSource && psoSrc->iType == STYPE_DEVICE) {
+        const RECTL from = {pptlSrc->x, pptlSrc->y, pptlSrc->x + prclTrg->right - prclTrg->left,
+                            pptlSrc->y + prclTrg->bottom - prclTrg->top};
+        Transfer(pdev, from, FALSE);
+        psoSrc = pdev->copy;
+    }
+    return (!toScreen || Transfer(pdev, *prclTrg, FALSE)) &&
+           EngBitBlt(toScreen ? pdev->copy : psoTrg, psoSrc, psoMask, pco, pxlo, prclTrg, pptlSrc,
+                     pptlMask, pbo, pptlBrush, rop4) &&
+           (!toScreen || Transfer(pdev, *prclTrg, TRUE));
+}
+
+BOOL APIENTRY DrvCopyBits(SURFOBJ* psoDest, SURFOBJ* psoSrc, CLIPOBJ* pco, XLATEOBJ* pxlo,
+                          RECTL* prclDest, POINTL* pptlSrc) {
+    return DrvBitBlt(psoDest, psoSrc, NULL, pco, pxlo, prclDest, pptlSrc, NULL, NULL, NULL, 0xCCCC);
+}
+
+BOOL APIENTRY DrvTextOut(SURFOBJ* pso, STROBJ* pstro, FONTOBJ* pfo, CLIPOBJ* pco, RECTL* prclExtra,
+                         RECTL* prclOpaque, BRUSHOBJ* pboFore, BRUSHOBJ* pboOpaque, POINTL* pptlOrg,
+                         MIX mix) {
+    PDEV* pdev = (PDEV*)pso->dhpdev;
+    const RECTL area = prclOpaque != NULL ? *prclOpaque : pstro->rclBkGround;
+    return Transfer(pdev, area, FALSE) &&
+           EngTextOut(pdev->copy, pstro, pfo, pco, prclExtra, prclOpaque, pboFore, pboOpaque,
+                      pptlOrg, mix) &&
+           Transfer(pdev, area, TRUE);
 }
 
 /* The miniport */
@@ -252,26 +282,25 @@ static BOOL Request(HANDLE miniport, DWORD code, PVOID in, DWORD inSize, PVOID o
     return EngDeviceIoControl(miniport, code, in, inSize, out, outSize, &returned) == NO_ERROR;
 }
 
-static BOOL FindMode(PDEV* pdev, const DEVMODEW* wanted) {
+/* The card's mode of four planes, which is the one that this driver can draw in. */
+static BOOL FindMode(HANDLE miniport, VIDEO_MODE_INFORMATION* found) {
     VIDEO_NUM_MODES list;
-    if (!Request(pdev->miniport, IOCTL_VIDEO_QUERY_NUM_AVAIL_MODES, NULL, 0, &list, sizeof list)) {
+    found->Length = 0;
+    if (!Request(miniport, IOCTL_VIDEO_QUERY_NUM_AVAIL_MODES, NULL, 0, &list, sizeof list)) {
         return FALSE;
     }
     const ULONG size = list.NumModes * list.ModeInformationLength;
     BYTE* modes = EngAllocMem(0, size, TAG);
-    if (modes != NULL &&
-        Request(pdev->miniport, IOCTL_VIDEO_QUERY_AVAIL_MODES, NULL, 0, modes, size)) {
-        for (ULONG at = 0; at < size; at += list.ModeInformationLength) {
+    if (modes != NULL && Request(miniport, IOCTL_VIDEO_QUERY_AVAIL_MODES, NULL, 0, modes, size)) {
+        for (ULONG at = 0; at < size && found->Length == 0; at += list.ModeInformationLength) {
             const VIDEO_MODE_INFORMATION* mode = (const VIDEO_MODE_INFORMATION*)(modes + at);
-            if (mode->NumberOfPlanes == 4 && mode->VisScreenWidth == wanted->dmPelsWidth &&
-                mode->VisScreenHeight == wanted->dmPelsHeight &&
-                mode->Frequency == wanted->dmDisplayFrequency) {
-                pdev->mode = *mode;
+            if (mode->NumberOfPlanes == 4 && mode->VisScreenWidth == 640) {
+                *found = *mode;
             }
         }
     }
     EngFreeMem(modes);
-    return pdev->mode.Length != 0;
+    return found->Length != 0;
 }
 
 /* In Windows' order: bits 0, 1 and 2 add AAh to red, green and blue, and bit 3 adds 55h to all. */
@@ -300,11 +329,46 @@ static BOOL LoadColors(HANDLE miniport) {
 
 /* The life cycle */
 
+ULONG APIENTRY DrvGetModes(HANDLE hDriver, ULONG cjSize, DEVMODEW* pdm) {
+    VIDEO_MODE_INFORMATION mode;
+    if (!FindMode(hDriver, &mode) || (pdm != NULL && cjSize < sizeof *pdm)) {
+        return 0;
+    }
+    if (pdm != NULL) {
+        *pdm = (DEVMODEW){.dmSize = sizeof *pdm,
+                          .dmFields =
+                              DM_BITSPERPEL | DM_PELSWIDTH | DM_PELSHEIGHT | DM_DISPLAYFREQUENCY,
+                          .dmBitsPerPel = 4,
+                          .dmPelsWidth = mode.VisScreenWidth,
+                          .dmPelsHeight = mode.VisScreenHeight,
+                          .dmDisplayFrequency = mode.Frequency};
+    }
+    return sizeof *pdm;
+}
+
+BOOL APIENTRY DrvAssertMode(DHPDEV dhpdev, BOOL bEnable) {
+    PDEV* pdev = (PDEV*)dhpdev;
+    VIDEO_MODE mode = {pdev->mode.ModeIndex};
+    if (!bEnable) {
+        return Request(pdev->miniport, IOCTL_VIDEO_RESET_DEVICE, NULL, 0, NULL, 0);
+    }
+    if (!Request(pdev->miniport, IOCTL_VIDEO_SET_CURRENT_MODE, &mode, sizeof mode, NULL, 0)) {
+        return FALSE;
+    }
+    /* As setting the mode leaves them. */
+    pdev->registers[DATA_ROTATE] = pdev->registers[READ_MAP] = pdev->registers[MODE] = 0;
+    pdev->registers[BIT_MASK] = 0xFF;
+    SetRegister(pdev, MODE, 2);
+    return LoadColors(pdev->miniport);
+}
+
 DHPDEV APIENTRY DrvEnablePDEV(DEVMODEW* pdm, LPWSTR pwszLogAddress, ULONG cPat,
                               HSURF* phsurfPatterns, ULONG cjCaps, ULONG* pdevcaps, ULONG cjDevInfo,
                               DEVINFO* pdi, HDEV hdev, LPWSTR pwszDeviceName, HANDLE hDriver) {
     PDEV found = {.miniport = hDriver};
-    if (cjCaps < sizeof(GDIINFO) || cjDevInfo < sizeof(DEVINFO) || !FindMode(&found, pdm)) {
+    if (cjCaps < sizeof(GDIINFO) || cjDevInfo < sizeof(DEVINFO) ||
+        !FindMode(hDriver, &found.mode) || found.mode.VisScreenWidth != pdm->dmPelsWidth ||
+        found.mode.VisScreenHeight != pdm->dmPelsHeight) {
         return NULL;
     }
     PDEV* pdev = EngAllocMem(0, sizeof(PDEV), TAG);
@@ -340,29 +404,30 @@ VOID APIENTRY DrvCompletePDEV(DHPDEV dhpdev, HDEV hdev) {
 VOID APIENTRY DrvDisableSurface(DHPDEV dhpdev) {
     PDEV* pdev = (PDEV*)dhpdev;
     VIDEO_MEMORY memory = {pdev->screen};
+    HSURF copy = pdev->copy != NULL ? pdev->copy->hsurf : NULL;
+    EngUnlockSurface(pdev->copy);
+    EngDeleteSurface(copy);
     EngDeleteSurface(pdev->surface);
     Request(pdev->miniport, IOCTL_VIDEO_UNMAP_VIDEO_MEMORY, &memory, sizeof memory, NULL, 0);
-    Request(pdev->miniport, IOCTL_VIDEO_RESET_DEVICE, NULL, 0, NULL, 0);
+    DrvAssertMode(dhpdev, FALSE);
 }
 
 HSURF APIENTRY DrvEnableSurface(DHPDEV dhpdev) {
     PDEV* pdev = (PDEV*)dhpdev;
-    VIDEO_MODE mode = {pdev->mode.ModeIndex};
     VIDEO_MEMORY anywhere = {NULL};
     VIDEO_MEMORY_INFORMATION mapped;
-    if (!Request(pdev->miniport, IOCTL_VIDEO_SET_CURRENT_MODE, &mode, sizeof mode, NULL, 0) ||
-        !LoadColors(pdev->miniport) ||
+    if (!DrvAssertMode(dhpdev, TRUE) ||
         !Request(pdev->miniport, IOCTL_VIDEO_MAP_VIDEO_MEMORY, &anywhere, sizeof anywhere, &mapped,
                  sizeof mapped)) {
         return NULL;
     }
     pdev->screen = mapped.FrameBufferBase;
-    pdev->registers[BIT_MASK] = 0xFF; /* As setting the mode leaves it. */
-    SetRegister(pdev, MODE, 2);
 
     const SIZEL size = {(LONG)pdev->mode.VisScreenWidth, (LONG)pdev->mode.VisScreenHeight};
+    const FLONG hooks = HOOK_STROKEPATH | HOOK_BITBLT | HOOK_COPYBITS | HOOK_TEXTOUT;
+    pdev->copy = EngLockSurface((HSURF)EngCreateBitmap(size, 0, BMF_4BPP, BMF_TOPDOWN, NULL));
     pdev->surface = EngCreateDeviceSurface((DHSURF)pdev, size, BMF_4BPP);
-    if (!EngAssociateSurface(pdev->surface, pdev->hdev, HOOK_STROKEPATH | HOOK_PAINT)) {
+    if (pdev->copy == NULL || !EngAssociateSurface(pdev->surface, pdev->hdev, hooks)) {
         DrvDisableSurface(dhpdev);
         return NULL;
     }
@@ -383,9 +448,12 @@ static DRVFN functions[] = {
     {INDEX_DrvDisableSurface, (PFN)DrvDisableSurface},
     {INDEX_DrvDisablePDEV, (PFN)DrvDisablePDEV},
     {INDEX_DrvDisableDriver, (PFN)DrvDisableDriver},
-    {INDEX_DrvRealizeBrush, (PFN)DrvRealizeBrush},
+    {INDEX_DrvGetModes, (PFN)DrvGetModes},
+    {INDEX_DrvAssertMode, (PFN)DrvAssertMode},
     {INDEX_DrvStrokePath, (PFN)DrvStrokePath},
-    {INDEX_DrvPaint, (PFN)DrvPaint},
+    {INDEX_DrvBitBlt, (PFN)DrvBitBlt},
+    {INDEX_DrvCopyBits, (PFN)DrvCopyBits},
+    {INDEX_DrvTextOut, (PFN)DrvTextOut},
 };
 
 BOOL APIENTRY DrvEnableDriver(ULONG iEngineVersion, ULONG cj, DRVENABLEDATA* pded) {

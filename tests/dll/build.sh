@@ -13,7 +13,7 @@ any() {
 
 if [[ ${CLANG:-} ]]; then
     # Windows exports these helpers, but MinGW's import libraries leave them out.
-    printf '%s\n' 'LIBRARY win32k.sys' EXPORTS _alldiv _allrem _aulldiv _allmul _chkstk _except_handler3 >helpers.def
+    printf '%s\n' 'LIBRARY win32k.sys' EXPORTS _alldiv _alldvrm _allrem _aulldiv _allmul _chkstk _except_handler3 >helpers.def
     i686-w64-mingw32-dlltool -d helpers.def -l helpers.a
     "$(any clang)" --target=i686-pc-windows-msvc -ffreestanding -O1 -I"$headers" "$@" -c "$source" -o "$name.obj"
     "$(any lld-link)" /dll /driver /align:128 /subsystem:native /entry:DrvEnableDriver /nodefaultlib /safeseh:no \

@@ -90,7 +90,8 @@ static void MisuseServices(SURFOBJ* pso, PATHOBJ* ppo, CLIPOBJ* pco, BRUSHOBJ* p
         CLIPOBJ_bEnum(pco, 0xFFFFFFF0, (ULONG*)block);
         break;
     case 26:
-        EngCreateBitmap(size, 0, BMF_32BPP, 0, block);
+        EngPaint(EngLockSurface((HSURF)EngCreateBitmap(size, 0, BMF_32BPP, 0, block)), NULL, pbo,
+                 NULL, R2_COPYPEN);
         break;
     case 27:
         pso->sizlBitmap = size;

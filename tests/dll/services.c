@@ -26,6 +26,12 @@ __declspec(naked) void __fastcall __security_check_cookie(ULONG_PTR cookie) {
 }
 
 static void TryMicrosoftsWays(void) {
+    ULONG quotient, remainder;
+    __asm__ volatile("push $0; push $7; push $0; push $100; call __alldvrm"
+                     : "=a"(quotient), "=c"(remainder)
+                     :
+                     : "ebx", "edx", "memory");
+    CHECK(quotient == 14 && remainder == 2);
     CHECK(__security_cookie != 0xBB40E64E);
     __try {
         CHECK(EngMulDiv(7, 3, 2) == 11);
@@ -104,6 +110,9 @@ static void TryObjects(void) {
     EngReleaseSemaphore(lock);
     CHECK(!EngIsSemaphoreOwned(lock));
     EngDeleteSemaphore(lock);
+    PEVENT event;
+    CHECK(EngCreateEvent(&event) && EngSetEvent(event) == 0 && EngWaitForSingleObject(event, NULL));
+    CHECK(EngDeleteEvent(event));
 
     /* Bottom-up, on the stack, with a brush, a clip and a path that are all the driver's own. */
     HSURF bitmap = (HSURF)EngCreateBitmap(size, 8, BMF_8BPP, 0, bits);
@@ -123,12 +132,35 @@ static void TryObjects(void) {
     CHECK(!PATHOBJ_bEnum(path, &record) && record.count == 2 && record.pptfx[1].x == 64 &&
           record.pptfx[0].y == 16);
     EngDeletePath(path);
-    CHECK(!EngBitBlt(locked, NULL, NULL, NULL, NULL, &clip.rclBounds, NULL, NULL, NULL, NULL, 0));
+    CHECK(EngBitBlt(locked, NULL, NULL, NULL, NULL, &clip.rclBounds, NULL, NULL, NULL, NULL, 0));
     CHECK(EngSetPointerShape(locked, NULL, NULL, NULL, 0, 0, 0, 0, NULL, 0) == SPS_ERROR);
     EngUnlockSurface(locked);
     CHECK(EngDeleteSurface(bitmap) && !EngDeleteSurface(bitmap));
     CHECK(EngDeleteSurface((HSURF)EngCreateDeviceBitmap(NULL, size, BMF_4BPP)));
     EngDebugBreak();
+}
+
+/* A banked driver copies the miniport's code to the pool and calls it. Its bitmap starts far before
+ * the one bank that is in view. */
+static void TryBanks(void) {
+    VIDEO_BANK_SELECT header;
+    CHECK(Ask(IOCTL_VIDEO_GET_BANK_SELECT_CODE, NULL, 0, &header, sizeof header) == NO_ERROR);
+    VIDEO_BANK_SELECT* whole = EngAllocMem(0, header.Size, 0);
+    CHECK(Ask(IOCTL_VIDEO_GET_BANK_SELECT_CODE, NULL, 0, whole, header.Size) == NO_ERROR);
+    ((void (*)(void))((ULONG_PTR)whole + whole->CodeOffset))();
+    EngFreeMem(whole);
+
+    const SIZEL size = {1024, 768};
+    BYTE* bank = EngAllocMem(FL_ZERO_MEMORY, 1024 * 64, 0);
+    HSURF bitmap = (HSURF)EngCreateBitmap(size, 1024, BMF_8BPP, BMF_TOPDOWN,
+                                          (PVOID)((ULONG_PTR)bank - (ULONG_PTR)1024 * 640));
+    SURFOBJ* locked = EngLockSurface(bitmap);
+    BRUSHOBJ brush = {5, NULL, 0};
+    CLIPOBJ clip = {0, {0, 640, 1024, 704}, DC_RECT, FC_RECT, TC_RECTANGLES, 0};
+    CHECK(EngLineTo(locked, &clip, &brush, 3, 0, 3, 768, NULL, R2_COPYPEN) && bank[3] == 5);
+    EngUnlockSurface(locked);
+    EngDeleteSurface(bitmap);
+    EngFreeMem(bank);
 }
 
 DHPDEV APIENTRY DrvEnablePDEV(DEVMODEW* pdm, LPWSTR pwszLogAddress, ULONG cPat,
@@ -142,6 +174,7 @@ DHPDEV APIENTRY DrvEnablePDEV(DEVMODEW* pdm, LPWSTR pwszLogAddress, ULONG cPat,
     TryMiniport();
     TryArithmetic();
     TryObjects();
+    TryBanks();
     Print("%d passed", passed);
     Print("%ws %S %-4s|%5.2s %ld %I64x %#06x %.2f %c%%", wide, wide, "a", "narrow", -5, 1ULL << 40,
           255, 0.25, 'z');

@@ -8,6 +8,11 @@ file(READ punting.c punting)
 file(READ software.c software)
 # With equal steps, some faults in styles would make no difference.
 string(REPLACE "X_STEP = 1, Y_STEP = 1, DEN = 3" "X_STEP = 3, Y_STEP = 4, DEN = 12" starter "${starter}")
+set(rasterisers ${PROJECT_SOURCE_DIR}/tests/mutants/drivers)
+foreach(name bars pieces)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${rasterisers}/${name}.c)
+  file(READ ${rasterisers}/${name}.c ${name})
+endforeach()
 
 # Sets `result` to the text of the driver `base`, with `wrong` in place of `right`.
 function(derive result base right wrong)
@@ -34,7 +39,8 @@ function(variant name base right wrong)
                         EXPORT_COMPILE_COMMANDS OFF UNITY_BUILD OFF)
   # The kit must catch these by itself, as it would a user's.
   target_compile_options(driver-${name} PRIVATE -w -O1 -fwrapv -fno-sanitize=all)
-  target_link_libraries(driver-${name} PRIVATE ddisim::ddi)
+  target_include_directories(driver-${name} PRIVATE ${rasterisers})
+  target_link_libraries(driver-${name} PRIVATE ddisim::ddi m)
   add_dependencies(ddisim-tests driver-${name})
 endfunction()
 
@@ -56,6 +62,7 @@ sound(starter starter "" "")
 sound(punting punting "" "")
 sound(software software "" "")
 sound(line-to line_to "" "")
+sound(bars bars "" "")
 sound(backwards software "CT_RECTANGLES, CD_ANY" "CT_RECTANGLES, CD_LEFTUP")
 sound(choosy software "    JOB "
   "    if (pco->iDComplexity == DC_COMPLEX || (mix & 0xFF) != R2_COPYPEN || pbo->iSolidColor == ~0U) return FALSE; JOB ")
@@ -68,11 +75,12 @@ derive(stroker stroker "static DRVFN functions[] = {"
   "static BOOL Decline(void) { return FALSE; } static DRVFN functions[] = {{INDEX_DrvStrokePath, (PFN)Decline},")
 variant(no-patterns stroker "    JOB " "    if (pbo->iSolidColor == ~0U) return FALSE; JOB ")
 
+variant(hook-without-function starter "HOOK_STROKEPATH" "HOOK_STROKEPATH | HOOK_LINETO")
+
 # Those that must not load.
 variant(no-entry starter "DrvEnableDriver(" "DrvEnable(")
 variant(unknown-service starter "EngDeletePalette(" "void EngNoSuchService(HPALETTE); EngNoSuchService(")
 variant(no-surface-function starter "{INDEX_DrvEnableSurface," "{INDEX_DrvEscape,")
-variant(hook-without-function starter "HOOK_STROKEPATH" "HOOK_STROKEPATH | HOOK_LINETO")
 variant(zero-step starter "yStyleStep = Y_STEP" "yStyleStep = 0")
 variant(future-version starter "DDI_DRIVER_VERSION_NT5" "0x60000")
 
@@ -139,6 +147,7 @@ faulty(last-clip-batch-dropped fallback/paint "is missing" punting "i < batch.co
 
 # DrvLineTo, in a driver that hooks nothing else.
 set(line "JOB line")
+variant(line-steps-all-the-way line_to "${line}" "for (volatile LONG i = abs(x2 - x1); i > 0; --i) {} ${line}")
 faulty(line-hangs ends/last-pixel "DrvLineTo hung" line_to "${line}" "for (volatile int ever = 1; ever;) {} ${line}")
 faulty(line-draws-then-declines ends/last-pixel "returned FALSE" line_to "return DrawClipped(&line" "return !DrawClipped(&line")
 faulty(line-lights-a-point ends/zero-length "should not be lit" line_to "${line}" "x2 += x1 == x2 && y1 == y2; ${line}")
@@ -167,6 +176,13 @@ faulty(line-in-floats far/solid "" line_to "FloorDiv(2 * i * rise + run - 1, 2LL
 faulty(line-far-ties-go-down far/ties "" line_to "rise + run - 1," "rise + run - (run < 65536),")
 faulty(line-leaks-when-clipped life-cycle/clean-exit "never freed" line_to "CLIPOBJ_cEnumStart(" "EngAllocMem(0, 8, 0); CLIPOBJ_cEnumStart(")
 
+# Wide lines, in a driver that takes only the simplest, and in one that takes all.
+set(bar "return Box(pso, pco, pbo, mix, box);\n}\n\nstatic BOOL APIENTRY FillPath")
+faulty(bar-unclipped wide/clips "outside the clip" bars "${bar}" "CLIPOBJ all = WholeSurface(pso); pco = &all; ${bar}")
+faulty(bar-mix-ignored wide/rop2 "" bars "${bar}" "mix = R2_COPYPEN; ${bar}")
+faulty(bar-a-pixel-too-far wide/caps "should not be lit" bars "max(a.x, b.x) + sideways" "max(a.x, b.x) + sideways + 16 * level")
+faulty(caps-are-discs wide/caps-at-joins "should not be lit" pieces "along >= -1e-6 &&" "(round || along >= -1e-6) &&")
+
 # DrvFillPath.
 set(fill "JOB fill")
 faulty(fill-left-edge-out fill/edges "" fill_path "-FloorDiv(-crossing, 16 * height)" "FloorDiv(crossing, 16 * height) + 1")
@@ -190,4 +206,4 @@ faulty(paint-patterns-ignored fill/patterns "" paint "${region}" "${solid} ${reg
 faulty(paint-behind-patterns-ignored fill/patterns "" software "${region}" "${solid} ${region}")
 faulty(paint-behind-mix-ignored fill/rop2 "" software "${region}" "mix = 0x0D0D; ${region}")
 faulty(paint-behind-pattern-mix-ignored fill/pattern-mixes "" software "${region}" "if (pbo->iSolidColor == ~0U) mix = 0x0D0D; ${region}")
-faulty(paint-behind-leaks life-cycle/after-areas "never freed" software "${region}" "EngAllocMem(0, 8, 0); ${region}")
+faulty(paint-behind-leaks life-cycle/clean-exit "never freed" software "${region}" "EngAllocMem(0, 8, 0); ${region}")

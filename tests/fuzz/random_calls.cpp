@@ -186,7 +186,7 @@ std::string refusalOfNext(Dc& dc, Source& in) {
 
 bool routesAgreeOn(std::span<const std::uint8_t> bytes) {
     Source first(bytes);
-    DisplayOptions display{.device = first.below(3) == 0 ? "coco" : "dib",
+    DisplayOptions display{.device = first.below(5) == 0 ? "coco" : "dib",
                            .size = Size{64, 32},
                            .driver = first.below(4) == 0 ? "corner" : "giq",
                            .geometry = first.below(2) == 0 ? Geometry::Ideal : Geometry::Windows};

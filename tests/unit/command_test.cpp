@@ -3,6 +3,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include <algorithm>
+
 namespace ddisim::testing {
 namespace {
 
@@ -86,7 +88,7 @@ BOOST_AUTO_TEST_CASE(bad_usage_and_input_write_nothing) {
     checkRefused("ddisim render a.gdi --device ega --size 9x9", "cannot be resized");
     checkRefused("ddisim render a.gdi --size 9", "must be WxH");
     checkRefused("ddisim render a.gdi --size 16385x9", "16,384");
-    checkRefused("ddisim render a.gdi --route fast", "give driver, fill or paint");
+    checkRefused("ddisim render a.gdi --route fast", "give driver, fill, paint, blt or copy");
     checkRefused("ddisim render a.gdi --route fill --route paint",
                  "--route: this command takes it only once");
     checkRefused("ddisim rendr a.gdi", "unknown command 'rendr'; did you mean render?");

@@ -1,8 +1,10 @@
 // The whole product against the slow reference renderer, on every device.
 
 #include "helpers/pixels.hpp"
-#include "kit/expectation.hpp"
-#include "kit/trial_maker.hpp"
+#include "kit/judge/expectation.hpp"
+#include "kit/trial/trial_maker.hpp"
+
+#include <algorithm>
 
 namespace ddisim::testing {
 namespace {
@@ -223,6 +225,7 @@ BOOST_AUTO_TEST_CASE(clipping_masks_and_a_polyline_is_its_linetos_with_every_dri
         DeviceContext dc = smallDib({.driver = driver.name});
         TrialMaker make(kit::DriverProfile::of(dc), 3);
         const auto drawn = [&](const Trial& trial) {
+            dc.clear(trial.background);
             trial.drawOn(dc);
             return lit(dc);
         };

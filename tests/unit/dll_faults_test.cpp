@@ -40,7 +40,7 @@ constexpr std::array kCrashes = std::to_array<WayToGoWrong>({
     {23, "PATHOBJ_bEnum: it gave 0x"},
     {24, "PATHOBJ_bEnum: it wrote to 0x"},
     {25, "CLIPOBJ_bEnum: it read 4294967280 byte(s)"},
-    {26, "EngCreateBitmap: it wrote 67108864 byte(s)"},
+    {26, "EngPaint: it "},
     {27, "EngPaint: it wrote 67108864 byte(s)"},
     {28, "EngStrokePath: it read 4294967296 byte(s)"},
     {29, "null pointer as argument 1"},

@@ -2,6 +2,8 @@
 
 #include "dll/workshop.hpp"
 
+#include <algorithm>
+
 namespace ddisim::testing {
 
 BOOST_FIXTURE_TEST_SUITE(dll_suite, Workshop)
@@ -33,7 +35,7 @@ BOOST_AUTO_TEST_CASE(a_trace_is_the_same_as_the_modules) {
             .out;
     };
     const std::string native = traceOf(drivers[0]);
-    BOOST_CHECK(mentions(native, "DrvRealizeBrush"));
+    BOOST_CHECK(mentions(native, "EngBitBlt"));
     BOOST_CHECK(mentions(native, "bus out 3CEh <- 8008h (Bit Mask)"));
     BOOST_CHECK(mentions(native, "IOCTL_VIDEO_UNMAP_VIDEO_MEMORY -> 0"));
     BOOST_CHECK_EQUAL(traceOf(drivers[1]), native);
@@ -44,10 +46,10 @@ BOOST_AUTO_TEST_CASE(the_services_work_for_each_width_and_compiler) {
     build("tests/dll/services.c", "services");
     mustRun(
         R"(CLANG=1 "$SOURCE"/tests/dll/build.sh "$SOURCE"/tests/dll/services.c clang -fstack-protector-strong)");
-    for (const auto& [driver, checks] : {std::pair{"services.so", 28},
-                                         {"services64.dll", 28},
-                                         {"services32.dll", 30},
-                                         {"clang.dll", 32}}) {
+    for (const auto& [driver, checks] : {std::pair{"services.so", 33},
+                                         {"services64.dll", 33},
+                                         {"services32.dll", 35},
+                                         {"clang.dll", 38}}) {
         const Ran ran =
             render("LineTo 5 5", fmt::format("--device vga --trace --driver {}", driver));
         BOOST_CHECK_EQUAL(ran.status, 0);
@@ -59,7 +61,7 @@ BOOST_AUTO_TEST_CASE(the_services_work_for_each_width_and_compiler) {
 BOOST_AUTO_TEST_CASE(every_service_in_the_headers_is_in_the_import_list_and_the_host) {
     const Ran ran = run(R"sh(cd "$SOURCE"; exported=$(nm -D "$(command -v ddisim)")
         for name in $(grep -ohP 'APIENTRY \K(?!Drv)\w+' ddi/winddi/winddi_{functions,unused}.h); do
-            grep -qx $name ddi/winddi/mingw/win32k.def && grep -qE "(SERVICE\(|service\(.)$name\b" tools/dll/*.cpp &&
+            grep -qx $name ddi/winddi/mingw/win32k.def && grep -qE "(SERVICE\(|service\(.)$name\b" -r tools/dll &&
                 grep -q " T $name$" <<<"$exported" && echo found || echo $name
         done | uniq)sh");
     BOOST_CHECK_EQUAL(ran.out, "found\n");

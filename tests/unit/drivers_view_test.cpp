@@ -3,12 +3,15 @@
 #include "helpers/pixels.hpp"
 #include "helpers/spy_driver.hpp"
 
+#include <algorithm>
+
 namespace ddisim::testing {
 namespace {
 
 struct IdleWatcher final : CallWatcher {
     void before(DdiFunction /*call*/, const Path* /*path*/) override {}
     void after(DdiFunction /*call*/, const Path* /*path*/, BOOL /*result*/) override {}
+    void undrawn(Undrawn /*what*/) override {}
 };
 
 /// All that a driver can see of each call. It then spoils what it was lent, as a careless one

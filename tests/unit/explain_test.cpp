@@ -140,7 +140,7 @@ BOOST_AUTO_TEST_CASE(help_the_man_page_and_completion_cover_each_command) {
                          "COMP_CWORD=$#; _ddisim; echo \"${COMPREPLY[*]}\"");
     BOOST_TEST(run("bash complete.sh ex").out == "explain\n");
     BOOST_TEST(run("bash complete.sh explain --pi").out == "--pixel\n");
-    BOOST_TEST(run("bash complete.sh render --route ''").out == "driver fill paint\n");
+    BOOST_TEST(run("bash complete.sh render --route ''").out == "driver fill paint blt copy\n");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

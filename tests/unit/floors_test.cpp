@@ -47,7 +47,8 @@ BOOST_AUTO_TEST_CASE(each_floor_sees_itself_and_what_it_uses_and_nothing_else) {
              {"win32", "ddisim winddi raster support engine display context "},
              {"reference", "reference "},
              {"report", "ddisim winddi support report "},
-             {"kit", "ddisim winddi raster support engine display context reference report kit "},
+             {"kit",
+              "ddisim winddi raster support engine display context players reference report kit "},
              {"cli", "ddisim winddi support reference report kit cli "}}) {
         write("probe.cpp", probeFor(headers));
         const Ran ran = run(seenFrom(floor));

@@ -1,10 +1,11 @@
 // Windows' geometry: what holds for any figure, and what stands in where Windows has no rule.
 #include "helpers/pixels.hpp"
-#include "kit/trial.hpp"
+#include "kit/trial/trial.hpp"
 #include "reference/windows.hpp"
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <random>
 
 namespace ddisim::testing {

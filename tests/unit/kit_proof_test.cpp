@@ -2,9 +2,10 @@
 
 #include "helpers/pixels.hpp"
 #include "helpers/shell.hpp"
-#include "kit/case_runner.hpp"
+#include "kit/run/case_runner.hpp"
 #include "reference/burst.hpp"
 
+#include <algorithm>
 #include <fstream>
 
 namespace ddisim::testing {
@@ -18,20 +19,17 @@ struct Finding {
 /// The cases that fail, up to so many.
 std::vector<Finding> findingsFor(const DisplayOptions& display, std::uint32_t seed,
                                  std::size_t most = 99) {
-    const kit::RunOutcome probe = kit::runIsolated({display}, {});
-    BOOST_REQUIRE(probe.enabled);
-    const kit::DriverProfile& profile = probe.profile;
+    const kit::Options options{.displays = {}, .seed = seed, .timeLimit = 1};
+    kit::CaseRunner runner(display, options);
+    BOOST_REQUIRE(runner.probe().enabled);
+    runner.children = 1;
     std::vector<Finding> findings;
-    for (const kit::Case& tested : kit::allCases()) {
-        if (findings.size() == most || !tested.appliesTo(profile)) {
-            continue;
+    runner.run(kit::allCases(), [&](const kit::CaseResult& result) {
+        if (result.outcome == Outcome::Failed) {
+            findings.push_back({result.name, result.detail});
         }
-        kit::TrialSetup setup{display, kit::Seconds(1)};
-        if (const auto failure =
-                tryCase(tested, tested.trialsFor(profile, seed), profile, setup).failure) {
-            findings.push_back({std::string(tested.name), failure->detail});
-        }
-    }
+        return findings.size() < most;
+    });
     return findings;
 }
 
@@ -101,7 +99,8 @@ BOOST_AUTO_TEST_CASE(each_fault_is_caught_with_no_random_drawing) {
         BOOST_REQUIRE_MESSAGE(own != cases.end(), rule);
         kit::Case tested = *own;
         tested.randomCount = 0;
-        BOOST_CHECK_MESSAGE(tryCase(tested, tested.trialsFor(profile, 2), profile, setup).failure,
+        setup.lastCheck = tested.lastCheck;
+        BOOST_CHECK_MESSAGE(runIsolated(setup, tested.trialsFor(profile, Route::Driver, 2)).failure,
                             driver);
     }
 }
@@ -121,7 +120,7 @@ BOOST_AUTO_TEST_CASE(bresenham_fails_only_on_ties_and_fractions) {
     BOOST_CHECK_EQUAL(failuresOf(smallDisplay("bresenham")),
                       "giq/ties clip/ties giq/subpixel giq/diamond-border giq/diagonal-border "
                       "clip/subpixel giq/curves "
-                      "state/subpixel far/ties far/subpixel ");
+                      "state/subpixel far/ties far/subpixel giq/ellipses ");
 }
 
 BOOST_AUTO_TEST_CASE(corner_fails_on_exactly_the_lines_where_its_closed_form_is_not_giq) {
@@ -131,8 +130,8 @@ BOOST_AUTO_TEST_CASE(corner_fails_on_exactly_the_lines_where_its_closed_form_is_
         const reference::Pixel to{9 + end % 15, 9 + end / 15};
         const kit::Trial trial{.path = {{{256, 256}, {{{to.x * 16, to.y * 16}}}}}};
         Pixels giq;
-        for (const auto& [pixel, writes] : kit::Expectation(trial, judge.profile()).pixels) {
-            giq.insert(pixel);
+        for (const auto& due : kit::Expectation(trial, judge.profile()).pixels) {
+            giq.insert(due.at);
         }
         const std::vector<reference::Pixel> corner = reference::cornerPixels({16, 16}, to);
         const bool differs = Pixels(corner.begin(), corner.end()) != giq;

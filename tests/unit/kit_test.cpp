@@ -2,7 +2,7 @@
 
 #include "helpers/pixels.hpp"
 #include "helpers/shell.hpp"
-#include "kit/trial_judge.hpp"
+#include "kit/judge/trial_judge.hpp"
 
 namespace ddisim::testing {
 BOOST_AUTO_TEST_SUITE(kit_suite)
@@ -47,7 +47,7 @@ BOOST_FIXTURE_TEST_CASE(the_summary_says_who_drew, Shell) {
     const std::string command = "ddisim conform --size 64x64 --filter '*/c[al][pi]*s' --driver ";
     const std::string starter = run(command + testDriver("sound-starter")).out;
     BOOST_CHECK(mentions(starter, "state          1/1  driver\n") &&
-                mentions(starter, "wide           2/2  GDI\n"));
+                mentions(starter, "wide           3/3  GDI\n"));
     BOOST_CHECK(
         mentions(run(command + testDriver("sound-punting")).out, "GDI, passed on by the driver"));
     BOOST_CHECK_EQUAL(run("ddisim conform --filter nothing").status, 2);
@@ -81,7 +81,8 @@ BOOST_FIXTURE_TEST_CASE(a_hang_is_the_drivers, Shell) {
 
 BOOST_AUTO_TEST_CASE(a_stray_write_is_reported_in_the_contexts_words) {
     kit::TrialJudge judge({.size = Size{32, 32}, .driver = testDriver("surface-edge-ignored")});
-    const std::optional<kit::Failure> failure = judge.check({.path = {{{64, 400}, {{{64, 600}}}}}});
+    const std::optional<kit::Failure> failure =
+        judge.check(kit::Trial{.path = {{{64, 400}, {{{64, 600}}}}}});
     BOOST_REQUIRE(failure && failure->fault == kit::Fault::OutsideSurface);
     BOOST_CHECK_EQUAL(failure->detail, "it " + judge.context().strayAccess());
 }
@@ -135,6 +136,51 @@ BOOST_FIXTURE_TEST_CASE(a_drivers_own_curves_may_be_in_either_geometry_and_the_s
             BOOST_CHECK(mentions(ran.out, "wide lines match the " + own + " geometry"));
         }
     }
+}
+
+BOOST_FIXTURE_TEST_CASE(what_nobody_drew_or_was_only_slow_is_not_judged, Shell) {
+    for (const std::string& flags :
+         {"fill/patterns --set surface=opaque --driver " + testDriver("no-patterns"),
+          "far/solid --timeout 0.05 --driver " + testDriver("line-steps-all-the-way")}) {
+        const Ran ran = run("ddisim conform --size 64x48 --filter " + flags);
+        BOOST_CHECK_EQUAL(ran.status, 0);
+        BOOST_CHECK(mentions(ran.out, "0 passed, 0 failed, 0 skipped, 1 not judged"));
+    }
+}
+
+BOOST_FIXTURE_TEST_CASE(a_report_says_no_more_than_is_known, Shell) {
+    const std::string conform = "ddisim conform -o out --size 64x48 ";
+    const Ran twice = run("BOOST_TEST_RUN_FILTERS=x " + conform +
+                          "--driver bresenham --device dib --device dib --filter '*/ties'");
+    BOOST_CHECK(twice.status == 1 && mentions(twice.out, "0 passed, 3 failed"));
+    const std::string whole = read("out/junit.xml");
+    run("sed -n 's|^// Repeat: ||p' out/dib-giq-ties.gdi >repeat; . ./repeat");
+    BOOST_CHECK(read("out/junit.xml") == whole && mentions(files(), "out/repeat/junit.xml"));
+
+    write("out/mine.txt", "");
+    BOOST_CHECK_EQUAL(run(conform + "--driver ./absent.so").status, 2);
+    BOOST_CHECK(!mentions(files(), "out/junit.xml") && mentions(files(), "out/mine.txt"));
+
+    const Ran none = run(conform + "--filter fallback --driver " + testDriver("sound-starter"));
+    BOOST_CHECK(none.status == 0 && mentions(none.out, "othing was judged"));
+    BOOST_CHECK(mentions(read("out/index.html"), "othing was judged"));
+    BOOST_CHECK(mentions(read("out/junit.xml"), R"(tests="4" skipped="4")"));
+}
+
+BOOST_FIXTURE_TEST_CASE(several_seeds_are_one_report, Shell) {
+    const Ran ran =
+        run("ddisim conform --size 64x48 --seeds 5 --filter giq/ties --driver bresenham");
+    BOOST_CHECK(ran.status == 1 && mentions(ran.out, "0 passed, 1 failed"));
+}
+
+BOOST_FIXTURE_TEST_CASE(a_cause_is_reported_once, Shell) {
+    const std::string out =
+        run("ddisim conform --size 64x48 --driver " + testDriver("stop-exclusive")).out;
+    BOOST_CHECK(mentions(out, "FAILED ends/last-pixel"));
+    BOOST_CHECK(!mentions(
+        run("grep -A1 '<testcase classname=\"dib.\\(returns\\|life\\)' ddisim-conform/junit.xml")
+            .out,
+        "<failure"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

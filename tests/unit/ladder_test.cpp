@@ -1,8 +1,11 @@
+#include "context/context.hpp"
 #include "entry/boundary.hpp"
 #include "fuzz/random_calls.hpp"
 #include "helpers/pixels.hpp"
+#include "helpers/shell.hpp"
 #include "helpers/spy_driver.hpp"
 
+#include <algorithm>
 #include <random>
 
 namespace ddisim::testing {
@@ -139,6 +142,30 @@ BOOST_AUTO_TEST_CASE(any_calls_leave_the_same_memory_by_any_route) {
         BOOST_TEST_INFO("seed " << seed);
         BOOST_CHECK(fuzz::routesAgreeOn(bytes));
     }
+}
+
+BOOST_AUTO_TEST_CASE(a_blt_leaves_the_same_pixels_by_every_route_and_for_a_driver_without_blts) {
+    std::array<ColorValue, 6> values{0, 0x00FF00, 0x00FF00, 0xFFFFFF, 0x123456, 0};
+    const auto pixelsBy = [&](const DisplayOptions& options) {
+        DeviceContext dc(options);
+        const Region clip(Rect{0, 0, 4, 8});
+        BrushObject unused;
+        Context::of(dc).ladder.blt({reinterpret_cast<std::uint8_t*>(values.data()), 12, 32, {3, 2}},
+                                   {2, 1}, static_cast<Rop3>(0x66),
+                                   {&unused, {}, 0, {&clip, clip.bounds()}});
+        std::string pixels;
+        for (const Pixel at : {Pixel{2, 1}, {3, 1}, {4, 1}, {2, 2}, {3, 2}, {4, 2}}) {
+            pixels += fmt::format("{:06x} ", dc.getPixel(at).toHex());
+        }
+        return pixels;
+    };
+    const std::string inverted = "ffffff ff00ff ffffff 000000 edcba9 ffffff ";
+    for (const Route route : {Route::Driver, Route::Paint, Route::Blt, Route::Copy}) {
+        BOOST_TEST(pixelsBy({.size = Size{8, 8}, .route = route}) == inverted);
+    }
+    BOOST_TEST(pixelsBy({.size = Size{8, 8},
+                         .driver = testDriver("no-patterns"),
+                         .settings = {{"surface", "opaque"}}}) == inverted);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -11,7 +11,6 @@ BOOST_AUTO_TEST_CASE(a_module_that_will_not_do_is_told_why) {
              {"no-entry", "does not export DrvEnableDriver"},
              {"unknown-service", "EngNoSuchService"},
              {"no-surface-function", "lacks the required function DrvEnableSurface"},
-             {"hook-without-function", "hooks DrvLineTo, but"},
              {"zero-step", "yStyleStep is 0"},
              {"future-version", "iDriverVersion is 0x60000"}}) {
         CHECK_REFUSED(DeviceContext({.driver = testDriver(name)}), words);

@@ -237,9 +237,9 @@ BOOST_AUTO_TEST_CASE(misuse_is_reported_and_not_acted_on) {
         complaint([&](const Arguments& given) { PATHOBJ_bEnumClipLines(given.path, 32, &line); }),
         "without PATHOBJ_vEnumStartClipLines"));
     BOOST_CHECK(mentions(complaint([](const Arguments& /*given*/) {
-                             EngCopyBits(nullptr, nullptr, nullptr, nullptr, nullptr, nullptr);
+                             EngTextOut({}, {}, {}, {}, {}, {}, {}, {}, {}, 0);
                          }),
-                         "EngCopyBits"));
+                         "EngTextOut"));
 }
 
 BOOST_AUTO_TEST_CASE(queued_drawing_is_flushed_before_the_surface_is_read) {

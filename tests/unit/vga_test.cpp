@@ -42,6 +42,8 @@ BOOST_AUTO_TEST_CASE(a_colour_goes_through_a_palette_register_and_the_dac) {
     card.in(0x3DA); // The next is an index again.
     card.out(0x3C0, 6);
     card.out(0x3C0, 0x21);
+    BOOST_CHECK_EQUAL(card.colorOf(15), kBlack); // Until an index has bit 5 set.
+    card.out(0x3C0, 0x20);
     card.out(0x3C8, 0x20);
     for (const BYTE level : Bytes{1, 2, 3, 63, 21, 0x40}) {
         card.out(0x3C9, level);

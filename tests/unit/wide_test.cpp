@@ -1,8 +1,10 @@
 #include "helpers/pixels.hpp"
-#include "kit/trial_judge.hpp"
-#include "kit/trial_maker.hpp"
+#include "kit/judge/trial_judge.hpp"
+#include "kit/trial/trial_maker.hpp"
 
 #include <fmt/format.h>
+
+#include <algorithm>
 
 namespace ddisim::testing {
 namespace {
@@ -53,6 +55,7 @@ BOOST_AUTO_TEST_CASE(two_thousand_ideal_strokes_leave_the_same_memory_by_every_r
         for (int i = 0; i < 500; ++i) {
             const kit::Trial trial = randomWideStroke(make);
             for (DeviceContext& dc : routes) {
+                dc.clear(trial.background);
                 trial.drawOn(dc);
             }
             const std::vector<std::uint8_t> first = routes[0].memory();

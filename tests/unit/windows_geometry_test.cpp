@@ -144,7 +144,7 @@ void checkEach(const char* name, const std::function<bool(const Recording&)>& is
     BOOST_TEST_MESSAGE(number << " figures");
 }
 
-constexpr std::array kRoutes{Route::Driver, Route::Fill, Route::Paint};
+constexpr std::array kRoutes{Route::Driver, Route::Fill, Route::Paint, Route::Blt, Route::Copy};
 
 } // namespace
 

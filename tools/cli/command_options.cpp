@@ -2,20 +2,17 @@
 
 #include "cli/log.hpp"
 #include "dll/dll.hpp"
-#include "kit/kit.hpp"
+#include "report/display_flags.hpp"
 #include "support/text.hpp"
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 
 namespace ddisim::cli {
 namespace {
-
-constexpr std::array<std::string_view, 3> kRouteNames{"driver", "fill", "paint"};
-
-constexpr std::array<std::string_view, 2> kGeometryNames{"windows", "ideal"};
 
 /// `names` are in the order of the enumerators.
 template <class Enum>
@@ -65,6 +62,19 @@ std::vector<DeviceInfo> devicesNamed(std::span<const std::string> names) {
     return chosen;
 }
 
+std::vector<Route> routesNamed(std::span<const std::string> names, bool takesAll) {
+    std::vector<Route> routes;
+    for (const std::string& name : names) {
+        if (takesAll && equalIgnoringCase(name, "all")) {
+            routes.insert(routes.end(),
+                          {Route::Driver, Route::Fill, Route::Paint, Route::Blt, Route::Copy});
+        } else {
+            routes.push_back(named<Route>(name, kRouteNames, "route"));
+        }
+    }
+    return routes;
+}
+
 /// Among several devices, an option is for those that can take it. If none can, it is passed on to
 /// be refused.
 DisplayOptions shaped(const CommandOptions& given, const DeviceInfo& device,
@@ -84,7 +94,7 @@ DisplayOptions shaped(const CommandOptions& given, const DeviceInfo& device,
         display.aspect = {width, height};
     }
     if (given.packing) {
-        display.packing = named<Packing>(*given.packing, kit::kPackingNames, "packing");
+        display.packing = named<Packing>(*given.packing, kPackingNames, "packing");
     }
     if (given.styleSteps) {
         const auto [x, y, den] =
@@ -119,7 +129,7 @@ std::map<std::string, std::vector<std::string>> namedValues() {
         {"--driver", copyOf(namesOf(drivers()))},
         {"--route", copyOf(kRouteNames)},
         {"--geometry", copyOf(kGeometryNames)},
-        {"--packing", copyOf(kit::kPackingNames)}};
+        {"--packing", copyOf(kPackingNames)}};
     values["--device"].emplace_back("all");
     return values;
 }
@@ -143,8 +153,8 @@ std::vector<DisplayOptions> CommandOptions::displays() const {
             traceBus ? TraceDetail::Bus : (traceRuns ? TraceDetail::Runs : TraceDetail::Calls);
         for (const std::string& driver : drivers) {
             display.driver = driver;
-            for (const std::string& route : routes) {
-                display.route = named<Route>(route, kRouteNames, "route");
+            for (const Route route : routesNamed(routes, takesAllRoutes)) {
+                display.route = route;
                 for (const std::string& geometry : geometries) {
                     display.geometry = named<Geometry>(geometry, kGeometryNames, "geometry");
                     all.push_back(display);

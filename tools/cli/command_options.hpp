@@ -17,6 +17,7 @@ struct CommandOptions {
     std::vector<std::string> devices;
     std::vector<std::string> drivers;
     std::vector<std::string> routes;
+    bool takesAllRoutes = false; ///< Whether "all" may stand for the five.
     std::vector<std::string> geometries{"windows"};
     std::string size;
     std::optional<int> depth;

@@ -8,6 +8,8 @@ namespace ddisim::cli {
 struct KitChoices {
     std::string filter;
     std::uint32_t seed = 1;
+    std::uint32_t seeds = 1;
+    bool strict = false;
     double timeLimit = 2;
     bool list = false;
 };

@@ -122,21 +122,21 @@ ExitStatus compare(const CommandOptions& choices) {
     }
     std::string verdict = fmt::format("{} of {} pictures differ from the first of their device.",
                                       comparison.differing, displays.size());
-    if (comparison.differing == 0) {
-        verdict = comparison.sections.size() == displays.size()
-                      ? "Each device was drawn only once, so nothing was compared."
-                      : "On each device, the pictures are identical.";
+    html::Verdict::Tone tone = html::Verdict::Bad;
+    if (comparison.sections.size() == displays.size()) {
+        verdict = "Nothing was judged: each device was drawn only once, so nothing was compared.";
+        tone = html::Verdict::Plain;
+    } else if (comparison.differing == 0) {
+        verdict = "On each device, the pictures are identical.";
+        tone = html::Verdict::Good;
     }
     if (!choices.output.empty()) {
         makeFolder(choices.output);
     }
     const std::filesystem::path page =
         std::filesystem::path(choices.output) / (choices.stem() + "-compare.html");
-    writeWhole(page,
-               comparisonPage(
-                   subject.name(),
-                   {comparison.differing == 0 ? html::Verdict::Good : html::Verdict::Bad, verdict},
-                   comparison.table, comparison.sections));
+    writeWhole(page, comparisonPage(subject.name(), {tone, verdict}, comparison.table,
+                                    comparison.sections));
     writeWhole("-", choices.stats ? statsJson(renderings) : textOf(comparison.table));
     logNote(verdict);
     logNote("wrote " + page.string());

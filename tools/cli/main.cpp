@@ -56,7 +56,8 @@ void addDisplayOptions(CLI::App& command, CommandOptions& choices, bool devicesR
     addList(command, "--driver", "NAME|PATH", choices.drivers, othersRepeat,
             "A built-in driver, a Windows .dll or a .so module");
     addList(command, "--route", "ROUTE", choices.routes, othersRepeat,
-            "driver, fill or paint: the highest rung that GDI may use");
+            std::string("The highest rung that GDI may use: driver, fill, paint, blt or copy") +
+                (othersRepeat ? "; or all" : ""));
     addList(command, "--geometry", "NAME", choices.geometries, othersRepeat,
             "windows for Windows' own curves and wide lines, or ideal for the true shapes");
     addList(command, "--set", "KEY=VALUE", choices.settings, true,
@@ -158,6 +159,11 @@ CLI::App& addConformCommand(CLI::App& app, CommandOptions& choices, KitChoices& 
     command.add_option("--filter", kit.filter,
                        "Only cases with this in their names, or matching it if it has a *");
     command.add_option("--seed", kit.seed, "Chooses the random drawings")->capture_default_str();
+    command.add_option("--seeds", kit.seeds, "Run this many seeds, from --seed on, as one report")
+        ->type_name("N")
+        ->check(CLI::Range(1, 1'000'000).description(""))
+        ->capture_default_str();
+    command.add_flag("--strict", kit.strict, "Fail on what would break on Windows too");
     command.add_option("--timeout", kit.timeLimit, "For one drawing")
         ->type_name("SECONDS")
         ->check(CLI::Range(0.01, 3600.0).description(""))
@@ -209,6 +215,7 @@ ExitStatus run(int argc, char** argv) {
     CommandOptions rendering = defaults("dib", {"driver"});
     const CLI::App& renderCommand = addRenderCommand(app, rendering);
     CommandOptions comparing = defaults("all", {"driver", "fill", "paint"});
+    comparing.takesAllRoutes = true;
     const CLI::App& compareCommand = addCompareCommand(app, comparing);
     CommandOptions explaining = defaults("dib", {"driver"});
     std::string pixel;

@@ -9,17 +9,20 @@ ddisim_floor(ddisim_dll STATIC
   USES ddisim
   PRIVATELY ddisim_engine_headers
   SOURCES
-    processor/address_space.cpp
     dll.cpp
     driver_functions.cpp
+    host.cpp
+    objects/objects.cpp
+    objects/surface_objects.cpp
+    image/pe_image.cpp
+    image/win32k_exports.cpp
+    processor/address_space.cpp
+    processor/audit.cpp
+    processor/machine.cpp
+    services/drawing_services.cpp
     services/float_services.cpp
     services/gdi_services.cpp
-    host.cpp
-    processor/machine.cpp
-    objects/objects.cpp
-    image/pe_image.cpp
-    services/runtime_services.cpp
-    objects/surface_objects.cpp)
+    services/runtime_services.cpp)
 if(TARGET PkgConfig::UNICORN)
   target_sources(ddisim_dll PRIVATE processor/signal_net.cpp processor/unicorn_cpu.cpp)
   target_include_directories(ddisim_dll SYSTEM PRIVATE ${UNICORN_INCLUDE_DIRS})

@@ -1,22 +1,22 @@
 // What GDI calls in place of the DLL's functions. Each is made from the function's prototype.
 
 #include "dll/host.hpp"
+#include "engine/describe.hpp"
+
+#include <algorithm>
 
 namespace ddisim::dll {
 namespace {
 
 struct DriverFunction {
     ULONG index;
-    std::string_view name;
     PFN standIn;
 };
-
-std::string_view nameOfFunction(ULONG index);
 
 std::uint64_t callDriver(ULONG index, const std::function<Host::Words(Scope&)>& prepare,
                          ULONG curves = 0) {
     Host& host = Host::current();
-    return host.call(nameOfFunction(index), host.functions.at(index), curves, prepare);
+    return host.call(nameOfDriverFunction(index), host.functions.at(index), curves, prepare);
 }
 
 template <class Type>
@@ -75,17 +75,21 @@ DHPDEV enablePdev(DEVMODEW* mode, LPWSTR /*address*/, ULONG hatchCount, HSURF* h
     std::array<HSURF, HS_DDI_MAX> given{};
     const std::uint64_t result = callDriver(INDEX_DrvEnablePDEV, [&](Scope& scope) {
         const Address noName = host.objects.lendCopy(host.lifetime, Bytes(sizeof(WCHAR)));
-        return Host::Words{host.objects.lend(host.lifetime, mode),
-                           noName,
-                           hatchCount,
-                           lendForFilling(host, scope, given),
-                           host.codec.sizeOf<GDIINFO>(),
-                           lendForFilling(host, scope, *reinterpret_cast<GDIINFO*>(caps)),
-                           host.codec.sizeOf<DEVINFO>(),
-                           lendForFilling(host, scope, host.devInfo),
-                           host.codec.toGuest(device),
-                           noName,
-                           host.codec.toGuest(miniport)};
+        return Host::Words{
+            host.objects.lendCopy(
+                host.lifetime,
+                {reinterpret_cast<std::uint8_t*>(mode),
+                 std::max<std::size_t>(sizeof *mode, mode->dmSize + mode->dmDriverExtra)}),
+            noName,
+            hatchCount,
+            lendForFilling(host, scope, given),
+            host.codec.sizeOf<GDIINFO>(),
+            lendForFilling(host, scope, *reinterpret_cast<GDIINFO*>(caps)),
+            host.codec.sizeOf<DEVINFO>(),
+            lendForFilling(host, scope, host.devInfo),
+            host.codec.toGuest(device),
+            noName,
+            host.codec.toGuest(miniport)};
     });
     std::ranges::copy(given, hatches);
     *info = host.devInfo;
@@ -104,6 +108,18 @@ ULONG ditherColor(DHPDEV device, ULONG mode, ULONG color, ULONG* bits) {
     }));
 }
 
+ULONG getModes(HANDLE miniport, ULONG size, DEVMODEW* modes) {
+    Host& host = Host::current();
+    const std::span bytes(reinterpret_cast<std::uint8_t*>(modes), size);
+    return static_cast<ULONG>(callDriver(INDEX_DrvGetModes, [&](Scope& scope) {
+        const Address address = modes == nullptr ? 0 : host.objects.lendCopy(scope, bytes);
+        if (address != 0) {
+            scope.afterwards([&, address] { host.machine.memory.read(address, bytes); });
+        }
+        return Host::Words{host.codec.toGuest(miniport), size, address};
+    }));
+}
+
 template <class Function>
 PFN asPfn(Function* function) {
     return reinterpret_cast<PFN>(reinterpret_cast<void (*)()>(function));
@@ -111,12 +127,14 @@ PFN asPfn(Function* function) {
 
 #define DDISIM_FUNCTION(name)                                                                      \
     DriverFunction {                                                                               \
-        INDEX_##name, #name, asPfn(StandIn<INDEX_##name, decltype(name)>::call)                    \
+        INDEX_##name, asPfn(StandIn<INDEX_##name, decltype(name)>::call)                           \
     }
 
 const std::array kDriverFunctions{
-    DriverFunction{INDEX_DrvEnablePDEV, "DrvEnablePDEV", asPfn(enablePdev)},
-    DriverFunction{INDEX_DrvDitherColor, "DrvDitherColor", asPfn(ditherColor)},
+    DriverFunction{INDEX_DrvEnablePDEV, asPfn(enablePdev)},
+    DriverFunction{INDEX_DrvDitherColor, asPfn(ditherColor)},
+    DriverFunction{INDEX_DrvGetModes, asPfn(getModes)},
+    DDISIM_FUNCTION(DrvAssertMode),
     DDISIM_FUNCTION(DrvCompletePDEV),
     DDISIM_FUNCTION(DrvDisablePDEV),
     DDISIM_FUNCTION(DrvEnableSurface),
@@ -130,11 +148,10 @@ const std::array kDriverFunctions{
     DDISIM_FUNCTION(DrvFillPath),
     DDISIM_FUNCTION(DrvPaint),
     DDISIM_FUNCTION(DrvLineTo),
+    DDISIM_FUNCTION(DrvStrokeAndFillPath),
+    DDISIM_FUNCTION(DrvBitBlt),
+    DDISIM_FUNCTION(DrvCopyBits),
 };
-
-std::string_view nameOfFunction(ULONG index) {
-    return std::ranges::find(kDriverFunctions, index, &DriverFunction::index)->name;
-}
 
 /// For the functions that GDI only checks the presence of.
 void neverCalled() {}

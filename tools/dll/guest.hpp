@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <stdexcept>
+#include <string>
 
 namespace ddisim::dll {
 
@@ -27,6 +28,13 @@ struct PageRights {
 /// The guest has done something that it cannot go on from. The message starts with "it".
 struct Crash : std::runtime_error {
     using std::runtime_error::runtime_error;
+};
+
+/// The guest has jumped to memory that the processor cannot run.
+struct WildJump : Crash {
+    WildJump(const std::string& message, Address to) : Crash(message), target(to) {}
+
+    Address target;
 };
 
 /// The guest has used up its time.

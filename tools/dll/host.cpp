@@ -1,13 +1,17 @@
 #include "dll/host.hpp"
 
+#include "dll/image/win32k_exports.hpp"
 #include "dll/services/service.hpp"
+
+#include <algorithm>
+#include <utility>
 
 namespace ddisim::dll {
 namespace {
 
 const Service* serviceNamed(std::string_view name) {
     for (const std::span<const Service> group :
-         {gdiServices(), floatServices(), runtimeServices()}) {
+         {gdiServices(), drawingServices(), floatServices(), runtimeServices()}) {
         if (const auto found = std::ranges::find(group, name, &Service::name);
             found != group.end()) {
             return &*found;
@@ -35,6 +39,20 @@ Host::~Host() {
     if (haltedInShutDown_ && warn_) {
         warn_(report);
     }
+}
+
+std::string Host::nameOfSite(std::uint64_t site) const {
+    return fmt::format("{}+{:#x}", name_, site);
+}
+
+std::vector<Hazard> Host::hazardsOfLoading() const {
+    std::vector<Hazard> hazards;
+    for (const PeImage::Import& import : image_->imports) {
+        if (std::string objection = objectionTo(import); !objection.empty()) {
+            hazards.push_back({Hazard::Kind::Import, std::move(objection)});
+        }
+    }
+    return hazards;
 }
 
 std::size_t Host::serveImport(std::size_t import, Address arguments) {
@@ -77,6 +95,9 @@ std::uint64_t Host::call(std::string_view function, Address address, ULONG curve
             result = machine.call(address, prepare(scope));
             scope.finish();
         }
+        for (const Hazard& lapse : std::exchange(machine.audit().lapses, {})) {
+            engine.note(lapse.in(function));
+        }
     } catch (const Hang& hang) {
         halt(function, State::Hung, hang.what());
     } catch (const std::bad_alloc&) {
@@ -99,10 +120,10 @@ void Host::halt(std::string_view function, State cause, std::string_view reason)
         return;
     }
     state = cause;
-    haltedInShutDown_ = function.starts_with("DrvDisable");
+    haltedInShutDown_ = Engine::current().disabling;
     report =
-        fmt::format("{} {} at {}+{:#x}{}: {}", function, cause == State::Hung ? "hung" : "crashed",
-                    name_, machine.offset(),
+        fmt::format("{} {} at {}{}: {}", function, cause == State::Hung ? "hung" : "crashed",
+                    nameOfSite(machine.offset()),
                     serving_.empty() ? "" : fmt::format(", in its call to {}", serving_), reason);
     serve([&](Engine& engine) { engine.trace("{}", report); });
 }

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "dll/dll.hpp"
-#include "dll/processor/machine.hpp"
 #include "dll/objects/objects.hpp"
+#include "dll/processor/machine.hpp"
 
 namespace ddisim::dll {
 
@@ -22,6 +22,9 @@ public:
     static Host& current() { return static_cast<Host&>(*Engine::current().hosted); }
 
     [[nodiscard]] DriverEntry entry() const override;
+    [[nodiscard]] std::uint64_t callSite() const override { return machine.offset(); }
+    [[nodiscard]] std::string nameOfSite(std::uint64_t site) const override;
+    [[nodiscard]] std::vector<Hazard> hazardsOfLoading() const override;
 
     /// Calls one of the driver's functions with the arguments that `prepare` gives. If the driver
     /// crashes or hangs, or did before, that is the engine's fault and the result is 0.

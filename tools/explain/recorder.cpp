@@ -4,6 +4,8 @@
 #include "explain/rule_marker.hpp"
 #include "support/text.hpp"
 
+#include <algorithm>
+
 namespace ddisim::explain {
 namespace {
 
@@ -31,20 +33,34 @@ std::size_t sizeOf(const CallRecord& call) {
     return size;
 }
 
-CallRecord::LogKind kindOf(std::string_view line) {
-    const std::string_view words = line.substr(std::min(line.find_first_not_of(' '), line.size()));
-    if (words.starts_with("bus ")) {
-        return CallRecord::Bus;
-    }
-    if (words.starts_with("HLIN ") || words.starts_with("VLIN ")) {
-        return CallRecord::Runs;
-    }
-    if (words.starts_with("PATHOBJ_bEnumClipLines")) {
+/// Which of a call's logs each kind of event goes in.
+struct LogFor {
+    CallRecord::LogKind operator()(traced::Call /*event*/) const { return CallRecord::Given; }
+    CallRecord::LogKind operator()(traced::Answer /*event*/) const { return CallRecord::Rungs; }
+    CallRecord::LogKind operator()(traced::Rung /*event*/) const { return CallRecord::Rungs; }
+    CallRecord::LogKind operator()(traced::ClipLine /*event*/) const {
         return CallRecord::ClipLines;
     }
-    const bool isResult = words.starts_with("Drv") &&
-                          words.substr(std::min(words.find(' '), words.size())).starts_with(" -> ");
-    return words.starts_with("ladder:") || isResult ? CallRecord::Rungs : CallRecord::Given;
+    CallRecord::LogKind operator()(traced::Run /*event*/) const { return CallRecord::Runs; }
+    CallRecord::LogKind operator()(traced::BusAccess /*event*/) const { return CallRecord::Bus; }
+};
+
+/// Who the event says has drawn, if anyone.
+std::optional<CallRecord::Drawer> drawerOf(const TraceEvent::Kind& event) {
+    if (const auto* rung = std::get_if<traced::Rung>(&event); rung != nullptr && rung->gdiDraws) {
+        return CallRecord::Gdi;
+    }
+    const auto* answer = std::get_if<traced::Answer>(&event);
+    if (answer == nullptr || !answer->taken) {
+        return std::nullopt;
+    }
+    constexpr std::array<ULONG, CallRecord::Gdi> kFunctions{
+        INDEX_DrvLineTo,     INDEX_DrvStrokeAndFillPath,
+        INDEX_DrvStrokePath, INDEX_DrvFillPath,
+        INDEX_DrvPaint,      INDEX_DrvBitBlt,
+        INDEX_DrvCopyBits};
+    return static_cast<CallRecord::Drawer>(std::ranges::find(kFunctions, answer->function) -
+                                           kFunctions.begin());
 }
 
 /// Looks on, and never asks the driver to finish its queue, since a plain render would not.
@@ -60,13 +76,10 @@ public:
         story.sharedColors = display_.device().iModel == DDISIM_COCO && !dc_.drawsOnOwnBitmap();
         story.first = picture();
         compare(area_, nullptr);
-        display_.deviceTrace()->onRun = [this](const Rect& run) { noteRun(run); };
         Context::of(dc_).ladder.caller().onFigure = [this](const Figure& figure) {
             noteFigure(figure);
         };
-        if (!forPage_) {
-            stopTracing();
-        }
+        listen(forPage_);
     }
 
     void play(const Play& play) {
@@ -93,14 +106,15 @@ private:
         usersDetail_ = options.traceDetail;
         options.traceDetail =
             std::max(forPage_ ? TraceDetail::Bus : TraceDetail::Runs, usersDetail_);
-        options.trace = [this](std::string_view line) { noteLine(line); };
+        // Starting the driver has only calls, which the user's trace takes as they are.
+        options.trace = usersTrace_ ? usersTrace_ : [](std::string_view /*line*/) {};
         return options;
     }
 
-    void stopTracing() {
-        if (!usersTrace_) {
-            display_.engine().trace.sendTo({});
-        }
+    void listen(bool keepsLogs) {
+        display_.engine().trace.sendTo([this](const TraceEvent& event) { noteEvent(event); },
+                                       keepsLogs || usersTrace_ ? Trace::Wants::Everything
+                                                                : Trace::Wants::BareRuns);
     }
 
     Rect areaFor(std::optional<Pixel> pixel) {
@@ -162,24 +176,30 @@ private:
         }
         story_.unrecordedCalls += isLast_ ? 0 : 1;
         full_ = forPage_;
-        stopTracing();
+        listen(false);
     }
 
-    void noteLine(std::string_view line) {
-        const CallRecord::LogKind kind = kindOf(line);
+    void noteEvent(const TraceEvent& event) {
+        const CallRecord::LogKind kind = std::visit(LogFor(), event.kind);
         const TraceDetail detail =
             kind == CallRecord::Bus
                 ? TraceDetail::Bus
                 : (kind == CallRecord::Runs ? TraceDetail::Runs : TraceDetail::Calls);
         if (usersTrace_ && detail <= usersDetail_) {
-            usersTrace_(line);
+            usersTrace_(event.line());
+        }
+        if (const auto* run = std::get_if<traced::Run>(&event.kind)) {
+            noteRun(run->pixels);
         }
         if (!call_ || !forPage_) {
             return;
         }
+        if (const auto drawer = drawerOf(event.kind)) {
+            call_->drawnBy.set(*drawer);
+        }
         if (Log& log = call_->logs.at(kind); log.lines.size() < kMostLines) {
-            line.remove_prefix(kind == CallRecord::Given ? 0 : line.find_first_not_of(' '));
-            log.lines.emplace_back(line.substr(0, kLongestLine));
+            log.lines.push_back(
+                (kind == CallRecord::Given ? event.line() : event.words).substr(0, kLongestLine));
         } else {
             ++log.more;
         }
@@ -271,7 +291,7 @@ private:
 
     Story& story_;
     bool forPage_;
-    // The trace starts while dc_ is made, and needs these.
+    // The trace goes on while dc_ is destroyed, and needs these.
     std::function<void(std::string_view)> usersTrace_;
     TraceDetail usersDetail_ = TraceDetail::Calls;
     std::optional<CallRecord> call_;

@@ -6,10 +6,14 @@ ddisim_floor(ddisim_report STATIC
   SOURCES
     close_up.cpp
     compare_page.cpp
-    conform_page.cpp
     difference.cpp
+    display_flags.cpp
     explain_page.cpp
     html.cpp
+    junit.cpp
+    results.cpp
+    results_page.cpp
+    users_text.cpp
     story.cpp
     table.cpp)
 

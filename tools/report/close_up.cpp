@@ -2,6 +2,7 @@
 #include "report/difference.hpp"
 
 #include <algorithm>
+#include <optional>
 
 namespace ddisim {
 
@@ -25,15 +26,20 @@ CloseUp::CloseUp(const Picture& a, const Picture& b, Color background) {
     const auto [width, height] = a.size();
     Pixel first{width, height};
     Pixel last;
+    std::optional<Pixel> firstLit;
+    std::optional<Pixel> wrong;
     for (int y = 0; y < height; ++y) {
         for (int x = 0; x < width; ++x) {
             if (a.at({x, y}) != background || b.at({x, y}) != background) {
                 first = {std::min(first.x, x), std::min(first.y, y)};
                 last = {std::max(last.x, x), std::max(last.y, y)};
+                firstLit = firstLit.value_or(Pixel{x, y});
+                wrong = !wrong && a.at({x, y}) != b.at({x, y}) ? Pixel{x, y} : wrong;
             }
         }
     }
 
+    constexpr int kLargest = 80;
     constexpr int kNear = 32;
     constexpr int kBorder = 3;
     const auto start = [](int low, int high) {
@@ -42,6 +48,16 @@ CloseUp::CloseUp(const Picture& a, const Picture& b, Color background) {
     corner_ = {start(first.x, last.x), start(first.y, last.y)};
     size_ = {std::min(last.x + 1 + kBorder, width) - corner_.x,
              std::min(last.y + 1 + kBorder, height) - corner_.y};
+    if (std::max(size_.width, size_.height) <= kLargest) {
+        return;
+    }
+    const auto narrow = [](int& low, int& length, int middle, int side) {
+        length = std::min(kLargest / 2, side);
+        low = std::clamp(middle - length / 2, 0, side - length);
+    };
+    const Pixel middle = wrong.value_or(firstLit.value_or(Pixel{}));
+    narrow(corner_.x, size_.width, middle.x, width);
+    narrow(corner_.y, size_.height, middle.y, height);
 }
 
 Picture CloseUp::of(const Picture& picture, bool differences) const {

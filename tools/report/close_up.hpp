@@ -5,7 +5,8 @@
 namespace ddisim {
 
 /// The part of a surface that is lit in either of two pictures, with a border. It starts at the
-/// surface's top left when that is near, so that pixels can be counted from there.
+/// surface's top left when that is near, so that pixels can be counted from there. If it is
+/// large, it is only what lies round the first pixel that differs.
 class CloseUp {
 public:
     CloseUp(const Picture& a, const Picture& b, Color background);

@@ -1,6 +1,7 @@
 #include "report/html.hpp"
 
 #include "assets.hpp"
+#include "report/users_text.hpp"
 
 #include <fmt/format.h>
 
@@ -11,7 +12,7 @@ namespace ddisim::html {
 
 std::string escaped(std::string_view text) {
     std::string html;
-    for (const char c : text) {
+    for (const char c : printable(text)) {
         constexpr std::string_view kSpecial = "&<>\"'";
         constexpr std::array kEntities{"&amp;", "&lt;", "&gt;", "&quot;", "&#39;"};
         const std::size_t which = kSpecial.find(c);

@@ -31,25 +31,22 @@ std::string causeOfNoChange(Facts facts) {
                           : "Unless it had that colour already, the driver left it out.";
 }
 
-/// The function that the last rung ended in, and why GDI chose it.
-std::string rungTaken(const Log& rungs) {
-    constexpr std::array<std::pair<std::string_view, std::string_view>, 5> kRungs{
-        {{"DrvLineTo -> TRUE",
-          "DrvLineTo took it. A solid thin line between pixel centres is offered there first."},
-         {"DrvStrokePath -> TRUE",
-          "DrvStrokePath took it. A line is offered there first, if the driver can take its kind."},
-         {"DrvFillPath -> TRUE", "DrvFillPath took it. An area is offered there first, and so is a "
-                                 "wide line that DrvStrokePath did not take."},
-         {"DrvPaint -> TRUE", "DrvPaint took it as a clip region, since no higher rung did."},
-         {"ladder: the surface has bits",
-          "GDI drew it, since no function of the driver's took it."}}};
+/// Who drew it, and why GDI chose them.
+std::string rungsTaken(std::bitset<CallRecord::Drawers> drawers) {
+    constexpr std::array<std::string_view, CallRecord::Drawers> kMeanings{
+        "DrvLineTo took it. A solid thin line between pixel centres is offered there first.",
+        "DrvStrokeAndFillPath took it. A shape with both a fill and an outline is offered there "
+        "first.",
+        "DrvStrokePath took it. A line is offered there first, if the driver can take its kind.",
+        "DrvFillPath took it. An area is offered there first, and so is a wide line that "
+        "DrvStrokePath did not take.",
+        "DrvPaint took it as a clip region, since no higher rung did.",
+        "DrvBitBlt took it as a rectangle with a clip region, since no higher rung did.",
+        "GDI drew it on a bitmap, which DrvCopyBits then copied, since no higher rung took it.",
+        "GDI drew it, since no function of the driver's took it."};
     std::string text;
-    for (const auto& [line, meaning] : kRungs) {
-        if (std::ranges::any_of(rungs.lines, [start = line](const std::string& each) {
-                return each.starts_with(start);
-            })) {
-            text += fmt::format(" {}", meaning);
-        }
+    for (std::size_t drawer = 0; drawer < drawers.size(); ++drawer) {
+        text += drawers[drawer] ? fmt::format(" {}", kMeanings.at(drawer)) : "";
     }
     return text;
 }
@@ -89,7 +86,7 @@ std::string CallRecord::summary() const {
     if (!drew && changed == 0) {
         return "It drew nothing.";
     }
-    const std::string rung = rungTaken(logs[Rungs]);
+    const std::string rung = rungsTaken(drawnBy);
     return fmt::format("It changed {} pixel(s).{}", changed,
                        drew && rung.empty() ? " No driver function drew it." : rung);
 }

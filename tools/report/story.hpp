@@ -52,6 +52,17 @@ struct Log {
 
 struct CallRecord {
     enum LogKind { Rungs, Given, ClipLines, Runs, Bus, LogKinds };
+    enum Drawer {
+        LineTo,
+        StrokeAndFillPath,
+        StrokePath,
+        FillPath,
+        Paint,
+        BitBlt,
+        CopyBits,
+        Gdi,
+        Drawers
+    };
 
     /// Its first word.
     [[nodiscard]] std::string name() const { return text.substr(0, text.find_first_of(" \t(,")); }
@@ -61,6 +72,7 @@ struct CallRecord {
     std::string place;
     std::string text;
     bool drew = false;
+    std::bitset<Drawers> drawnBy = {};
     std::array<std::vector<Patch>, Changed> layers = {}; ///< Where each earlier Fact is true.
     std::vector<Change> changes = {};
     std::array<Log, LogKinds> logs = {};

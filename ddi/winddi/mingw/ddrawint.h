@@ -8,6 +8,39 @@ typedef struct _DD_SURFACE_LOCAL DD_SURFACE_LOCAL, *PDD_SURFACE_LOCAL;
 typedef struct _DD_HALINFO DD_HALINFO, *PDD_HALINFO;
 typedef struct _VIDEOMEMORY VIDEOMEMORY, *LPVIDEOMEMORY;
 
+/* MinGW's <ddraw.h> has this too. */
+#ifndef __DDRAW_INCLUDED__
+typedef struct _DDPIXELFORMAT {
+    DWORD dwSize;
+    DWORD dwFlags;
+    DWORD dwFourCC;
+    __extension__ union {
+        DWORD dwRGBBitCount;
+        DWORD dwYUVBitCount;
+        DWORD dwZBufferBitDepth;
+        DWORD dwAlphaBitDepth;
+    };
+    __extension__ union {
+        DWORD dwRBitMask;
+        DWORD dwYBitMask;
+    };
+    __extension__ union {
+        DWORD dwGBitMask;
+        DWORD dwUBitMask;
+    };
+    __extension__ union {
+        DWORD dwBBitMask;
+        DWORD dwVBitMask;
+    };
+    __extension__ union {
+        DWORD dwRGBAlphaBitMask;
+        DWORD dwYUVAlphaBitMask;
+        DWORD dwRGBZBitMask;
+        DWORD dwYUVZBitMask;
+    };
+} DDPIXELFORMAT, *LPDDPIXELFORMAT;
+#endif
+
 typedef struct _DD_CALLBACKS {
     DWORD dwSize;
     DWORD dwFlags;

@@ -20,6 +20,8 @@ enum class Route {
     Driver, ///< Whatever the driver offers.
     Fill,   ///< Hides GCAPS_BEZIERS and GCAPS_GEOMETRICWIDE, so wide lines go to DrvFillPath.
     Paint,  ///< Hides the fill capabilities too, so areas go to DrvPaint.
+    Blt,    ///< Hides DrvPaint too, so areas go to DrvBitBlt.
+    Copy,   ///< Hides DrvBitBlt too, so GDI draws areas on a bitmap, for DrvCopyBits to copy.
 };
 
 /// How much a trace holds. Each has all of the one before.

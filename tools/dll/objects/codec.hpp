@@ -1,7 +1,7 @@
 #pragma once
 
-#include "dll/processor/address_space.hpp"
 #include "dll/objects/structures.hpp"
+#include "dll/processor/address_space.hpp"
 
 #include <cstring>
 #include <utility>
@@ -13,7 +13,7 @@ inline constexpr bool kIsOneOf = (std::is_same_v<Type, Others> || ...);
 
 /// GDI's handles. Ours are addresses, which the guest must neither see nor be able to forge.
 template <class Type>
-concept GdiHandle = kIsOneOf<Type, HSURF, HBITMAP, HDEV, HPALETTE, HSEMAPHORE>;
+concept GdiHandle = kIsOneOf<Type, HSURF, HBITMAP, HDEV, HPALETTE, HSEMAPHORE, PEVENT>;
 
 /// Any other pointer in a structure holds the guest's address, in disguise.
 template <class Pointer>
@@ -55,6 +55,8 @@ public:
         }
         return handle == 0 ? nullptr : &numbers_;
     }
+
+    [[nodiscard]] bool gaveOut(void* handle) const { return numbers_.contains(handle); }
 
     template <class Structure>
     std::vector<std::uint8_t> encode(Structure value) {

@@ -2,6 +2,8 @@
 
 #include "dll/objects/objects.hpp"
 
+#include <utility>
+
 namespace ddisim::dll {
 
 Address Objects::lendCopy(Scope& scope, std::span<const std::uint8_t> bytes,
@@ -12,10 +14,10 @@ Address Objects::lendCopy(Scope& scope, std::span<const std::uint8_t> bytes,
 }
 
 /// GDI's own points are shown in place, so that the kit sees it if they are changed. The driver's
-/// move as it adds to them.
+/// move as it adds to them, and whole pixels are a copy already.
 Address Objects::lendPoints(Scope& scope, PATHOBJ* path, const PATHDATA& record) {
     const PathObject& object = PathObject::of(path);
-    if (record.count == 0 || object.isDriversOwn()) {
+    if (record.count == 0 || object.isDriversOwn() || object.givesIntegers()) {
         return record.count == 0 ? 0 : lendCopy(scope, bytesOf(record.pptfx, record.count));
     }
     auto* points = const_cast<POINTFIX*>(object.path().points().data());

@@ -26,7 +26,7 @@ public:
         return view(scope.keep(std::make_shared<bool>()), object);
     }
     template <class Plain>
-        requires kIsOneOf<Plain, RECTL, POINTL, DEVMODEW>
+        requires kIsOneOf<Plain, RECTL, POINTL>
     Address lend(Scope& scope, Plain* value) {
         return lendCopy(scope, bytesOf(value));
     }
@@ -37,7 +37,9 @@ public:
 
     // From the guest. None takes 0, and each throws a Crash for what is not such an object.
 
+    /// GDI is not given its bits until reach() has checked those that it will touch.
     void borrow(Scope& scope, Address address, SURFOBJ*& surface);
+    void reach(Scope& scope, SURFOBJ* borrowed, const Rect& area);
     void borrow(Scope& scope, Address address, BRUSHOBJ*& brush);
     void borrow(Scope& scope, Address address, CLIPOBJ*& clip);
     void borrow(Scope& scope, Address address, LINEATTRS*& attrs);
@@ -77,6 +79,8 @@ public:
     struct Bits {
         std::shared_ptr<std::uint8_t> topRow = {};
         Address address = 0;
+        /// A banked bitmap is larger than its memory. `topRow` is then only a placeholder.
+        bool banked = false;
     };
     Bits pinBits(Address topRow, std::int64_t stride, SIZEL size, ULONG format);
     /// Makes or updates the guest's SURFOBJ, and returns its address. 0 if there is no such
@@ -102,6 +106,8 @@ private:
         Address address = 0;
         Bytes shown; ///< What we last wrote. The driver may have changed it since.
         std::vector<Bits> bits;
+        Address bankedBits = 0; ///< Its pvBits and pvScan0, which GDI's own SURFOBJ goes without.
+        Address bankedTopRow = 0;
     };
     struct KeptAttrs {
         Address address;
@@ -114,7 +120,7 @@ private:
     Address view(const std::shared_ptr<void>& owner, Plain* object) {
         return memory_.open({bytesOf(object), owner, {&typeid(Plain), object}});
     }
-    Bytes encodeSurface(const Surface& surface, const Bits& bits);
+    SURFOBJ shownAs(const Surface& surface, const Bits& bits);
     LINEATTRS* readAttrs(Scope& scope, Address address);
     void writeStyleState(Address attrs, LONG state);
 

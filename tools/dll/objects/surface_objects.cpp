@@ -2,6 +2,8 @@
 
 #include "dll/objects/objects.hpp"
 
+#include <algorithm>
+
 namespace ddisim::dll {
 namespace {
 
@@ -14,6 +16,11 @@ std::int64_t rowBytesOf(SIZEL size, ULONG format) {
     return (std::int64_t{size.cx} * depthOf(format) + 7) / 8;
 }
 
+/// What a service is given for a SURFOBJ of the guest's.
+struct BorrowedSurface : SURFOBJ {
+    Address topRow;
+};
+
 } // namespace
 
 Objects::Bits Objects::pinBits(Address topRow, std::int64_t stride, SIZEL size, ULONG format) {
@@ -25,13 +32,20 @@ Objects::Bits Objects::pinBits(Address topRow, std::int64_t stride, SIZEL size, 
     }
     const auto span = static_cast<std::uint64_t>(std::abs(stride) * (size.cy - 1));
     const std::uint64_t below = stride < 0 ? span : 0;
-    const auto lowest =
-        memory_.pin(topRow - below, span + static_cast<std::uint64_t>(rowBytesOf(size, format)));
-    return {{lowest, lowest.get() + below}, topRow};
+    try {
+        const auto lowest = memory_.pin(
+            topRow - below, span + static_cast<std::uint64_t>(rowBytesOf(size, format)));
+        return {{lowest, lowest.get() + below}, topRow};
+    } catch (const Crash&) {
+        // High enough for any bitmap's rows to lie on either side.
+        constexpr Address kPlaceholder = Address{1} << 46;
+        return {
+            {std::shared_ptr<void>(), reinterpret_cast<std::uint8_t*>(kPlaceholder)}, topRow, true};
+    }
 }
 
 /// Without `bits`, they are GDI's own.
-Bytes Objects::encodeSurface(const Surface& surface, const Bits& bits) {
+SURFOBJ Objects::shownAs(const Surface& surface, const Bits& bits) {
     SURFOBJ shown = surface;
     if (surface.hasBits()) {
         const Address shift = bits.address != 0 ? bits.address - addressIn(bits.topRow.get())
@@ -40,11 +54,11 @@ Bytes Objects::encodeSurface(const Surface& surface, const Bits& bits) {
         disguise(shown.pvBits, addressIn(surface.pvBits) + shift);
         disguise(shown.pvScan0, addressIn(surface.pvScan0) + shift);
     }
-    return codec_.encode(shown);
+    return shown;
 }
 
 Address Objects::mirror(void* surface, const Bits& bits) {
-    const Surface* ours = Engine::current().surfaces.find(surface);
+    Surface* ours = Engine::current().surfaces.find(surface);
     if (ours == nullptr) {
         return 0;
     }
@@ -52,7 +66,16 @@ Address Objects::mirror(void* surface, const Bits& bits) {
     if (bits.address != 0) {
         mirror.bits.push_back(bits); // GDI may still have a view of the earlier ones.
     }
-    Bytes now = encodeSurface(*ours, mirror.bits.empty() ? Bits{} : mirror.bits.back());
+    SURFOBJ shown = shownAs(*ours, mirror.bits.empty() ? Bits{} : mirror.bits.back());
+    if (bits.banked) {
+        mirror.bankedBits = addressIn(shown.pvBits);
+        mirror.bankedTopRow = addressIn(shown.pvScan0);
+        ours->pvBits = ours->pvScan0 = nullptr;
+    } else if (!ours->hasBits() && ours->iType == STYPE_BITMAP) {
+        disguise(shown.pvBits, mirror.bankedBits);
+        disguise(shown.pvScan0, mirror.bankedTopRow);
+    }
+    Bytes now = codec_.encode(shown);
     if (!mirror.bytes) {
         mirror.bytes = std::make_shared<Bytes>(now);
         mirror.address = memory_.open({*mirror.bytes, mirror.bytes, {&typeid(SURFOBJ), surface}});
@@ -67,16 +90,16 @@ Address Objects::lend(Scope& scope, SURFOBJ* surface) {
     if (const Address address = mirror(surface->hsurf); address != 0) {
         return address;
     }
-    return lendCopy(scope,
-                    encodeSurface(*static_cast<Surface*>(surface), {})); // A brush's pattern.
+    // One of GDI's own: a brush's pattern, or the bitmap of a blt.
+    return lendCopy(scope, codec_.encode(shownAs(*static_cast<Surface*>(surface), {})));
 }
 
 /// A driver may point a bitmap's SURFOBJ at other bits before it asks GDI to draw, so GDI is given
 /// what the structure says now.
 void Objects::borrow(Scope& scope, Address address, SURFOBJ*& surface) {
-    SURFOBJ& given = scope.make(codec_.read<SURFOBJ>(address));
+    BorrowedSurface& given = scope.make(BorrowedSurface{codec_.read<SURFOBJ>(address), 0});
     surface = &given;
-    if (Engine::current().surfaces.find(given.hsurf) == nullptr) {
+    if (!codec_.gaveOut(given.hsurf)) {
         throw Crash(fmt::format("it gave {:#x} as a SURFOBJ, but that is not one of its surfaces",
                                 address));
     }
@@ -86,10 +109,28 @@ void Objects::borrow(Scope& scope, Address address, SURFOBJ*& surface) {
                             rowBytesOf(given.sizlBitmap, given.iBitmapFormat))) {
         throw Crash("it gave a SURFOBJ whose size, format or lDelta is impossible");
     }
-    given.pvBits = nullptr;
-    given.pvScan0 =
-        scope.keep(pinBits(topRow, given.lDelta, given.sizlBitmap, given.iBitmapFormat).topRow)
-            .get();
+    given.topRow = topRow;
+    given.pvBits = given.pvScan0 = nullptr;
+}
+
+/// On a banked surface pvScan0 may lie before the memory, and only the rows being drawn are valid.
+void Objects::reach(Scope& scope, SURFOBJ* borrowed, const Rect& area) {
+    if (borrowed == nullptr || static_cast<BorrowedSurface*>(borrowed)->topRow == 0) {
+        return;
+    }
+    BorrowedSurface& surface = *static_cast<BorrowedSurface*>(borrowed);
+    const Rect part = area.intersected({0, 0, surface.sizlBitmap.cx, surface.sizlBitmap.cy});
+    if (part.empty()) {
+        surface.pvScan0 = &scope.make<std::uint64_t>(); // It has bits, of which none is touched.
+        return;
+    }
+    const auto [upper, lower] = std::minmax(
+        {std::int64_t{part.top} * surface.lDelta, std::int64_t{part.bottom - 1} * surface.lDelta});
+    const auto first = static_cast<Address>(upper + part.left * depthOf(surface.iBitmapFormat) / 8);
+    const auto end =
+        static_cast<Address>(lower + rowBytesOf({part.right, 1}, surface.iBitmapFormat));
+    const auto pinned = scope.keep(memory_.pin(surface.topRow + first, end - first));
+    surface.pvScan0 = reinterpret_cast<void*>(addressIn(pinned.get()) - first);
 }
 
 } // namespace ddisim::dll

@@ -2,6 +2,9 @@
 
 #include "engine/engine.hpp"
 
+#include <algorithm>
+#include <utility>
+
 namespace ddisim::dll {
 namespace {
 
@@ -81,6 +84,18 @@ Address AddressSpace::open(const GuardedMemory& memory) {
 const AddressSpace::Window* AddressSpace::windowAt(Address start) const {
     const auto found = windows_.find(start);
     return found == windows_.end() || found->second.owner.expired() ? nullptr : &found->second;
+}
+
+std::pair<Address, std::span<const std::uint8_t>>
+AddressSpace::allocationAround(Address address) const {
+    if (auto above = windows_.upper_bound(address); above != windows_.begin()) {
+        const auto& [start, window] = *--above;
+        if (address - start < window.bytes.size() && !window.owner.expired() && !window.isVideo &&
+            window.object.type == nullptr) {
+            return {start, window.bytes};
+        }
+    }
+    return {};
 }
 
 AddressSpace::Place AddressSpace::find(Address address, std::uint64_t size, bool writing) {

@@ -41,6 +41,10 @@ public:
     /// Null unless an open window starts there.
     [[nodiscard]] const Window* windowAt(Address start) const;
 
+    /// The start and the bytes of the window on plain memory that holds an address, or none.
+    [[nodiscard]] std::pair<Address, std::span<const std::uint8_t>>
+    allocationAround(Address address) const;
+
     // Each of these throws a Crash unless the guest could make that access itself.
 
     void check(Address address, std::uint64_t size) { find(address, size, false); }

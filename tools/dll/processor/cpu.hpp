@@ -2,6 +2,7 @@
 
 #include "dll/guest.hpp"
 
+#include <array>
 #include <memory>
 #include <span>
 
@@ -22,7 +23,21 @@ public:
         virtual void enter(Address block) = 0;
     };
 
-    enum class Register { Ax, Cx, Dx, Sp, R8, R9 };
+    /// Those from R8 on are x64's alone.
+    enum class Register { Ax, Cx, Dx, Bx, Sp, Bp, Si, Di, R8, R9, R12, R13, R14, R15 };
+    using Wide = std::array<std::uint64_t, 2>;
+
+    /// The x87's, which MMX shares, and the modes of SSE.
+    struct FloatState {
+        std::uint64_t control = 0;
+        std::uint64_t status = 0;
+        std::uint64_t tags = 0;
+        std::uint64_t lastInstruction = 0;
+        std::array<Wide, 8> registers{};
+        std::uint64_t sseModes = 0;
+
+        bool operator==(const FloatState&) const = default;
+    };
 
     /// Throws an Error if ddisim was built without an emulator.
     static std::unique_ptr<Cpu> make(std::size_t wordSize, Bus& bus);
@@ -37,6 +52,10 @@ public:
 
     [[nodiscard]] virtual std::uint64_t get(Register which) const = 0;
     virtual void set(Register which, std::uint64_t value) = 0;
+    [[nodiscard]] virtual Wide xmm(int number) const = 0;
+    virtual void setXmm(int number, const Wide& value) = 0;
+    [[nodiscard]] virtual FloatState floatState() const = 0;
+    virtual void setFloatState(const FloatState& state) = 0;
 
     /// Runs as far as a HLT instruction, or throws a Crash.
     virtual void run(Address start) = 0;

@@ -2,6 +2,9 @@
 
 #include "engine/engine.hpp"
 
+#include <algorithm>
+#include <utility>
+
 namespace ddisim::dll {
 namespace {
 
@@ -15,8 +18,10 @@ constexpr Address kSystem = 0x40000000;
 constexpr Address kGates = 0;
 constexpr Address kThreadBlock = 0x100000;
 constexpr Address kStack = 0x200000;
+constexpr Address kCopies = 0x400000;
 constexpr Address kWindows = 0x1000000;
 
+constexpr std::size_t kMostCopies = 256;
 constexpr std::size_t kGateBytes = 0x10000;
 constexpr std::size_t kStackBytes = 0x40000;
 /// A gate is one HLT instruction. The first is every call's return address, and one follows for
@@ -63,9 +68,8 @@ Machine::Machine(const PeImage& image, Server server)
     const auto alike = [](std::size_t bytes, PageRights rights) {
         return std::vector(bytes / kPageBytes, rights);
     };
-    map(system_ + kStack, alike(kStackBytes, {.write = true}));
-    imageBytes_ = map(base_, image.pages);
-    image.load(imageBytes_, base_);
+    const auto stack = map(system_ + kStack, alike(kStackBytes, {.write = true}));
+    imageBytes_ = map(base_, image.pages, [&](auto bytes) { image.load(bytes, base_); });
     gates_ = map(system_ + kGates, alike(kGateBytes, {.execute = true}));
     std::ranges::fill(gates_, kHlt);
     for (std::size_t i = 0; i < importCount_; ++i) {
@@ -84,10 +88,15 @@ Machine::Machine(const PeImage& image, Server server)
     cpu_->setThreadBlock(thread);
     // On Windows a driver has its callers' frames above it, and may overstate a buffer into them.
     cpu_->set(Register::Sp, top - kPageBytes);
+    audit_.emplace(*cpu_, wordSize, stack, system_ + kStack, top - kPageBytes);
 }
 
-std::span<std::uint8_t> Machine::map(Address start, const std::vector<PageRights>& rights) {
+std::span<std::uint8_t> Machine::map(Address start, const std::vector<PageRights>& rights,
+                                     const Loader& load) {
     const std::span<std::uint8_t> bytes = memory.addPages(start, rights);
+    if (load) {
+        load(bytes);
+    }
     for (std::size_t first = 0, end = 1; first < rights.size(); ++end) {
         if (end == rights.size() || rights[end] != rights[first]) {
             cpu_->mapMemory(start + first * kPageBytes,
@@ -115,6 +124,7 @@ std::uint64_t Machine::call(Address function, std::span<const std::uint64_t> arg
     const bool wide = wordSize == 8;
     const Address outer = cpu_->get(Register::Sp);
     const Address outerPlace = place_;
+    const Audit::Saved saved = audit_->beforeCall();
     const std::size_t room = wordSize * std::max<std::size_t>(arguments.size(), 4);
     const Address first = (outer - room) / 16 * 16;
     for (std::size_t i = 0; i < arguments.size(); ++i) {
@@ -138,13 +148,25 @@ std::uint64_t Machine::call(Address function, std::span<const std::uint64_t> arg
                         error, arguments.size()));
     }
     cpu_->set(Register::Sp, outer);
+    audit_->afterCall(saved);
     place_ = outerPlace;
     return cpu_->get(Register::Ax);
 }
 
 std::size_t Machine::runFrom(Address start) {
     try {
-        cpu_->run(start);
+        for (bool stopped = false; !stopped;) {
+            try {
+                cpu_->run(start);
+                stopped = true;
+            } catch (const WildJump& jump) {
+                watchdog.check();
+                start = runnableCopyOf(jump.target);
+                if (start == 0) {
+                    throw;
+                }
+            }
+        }
     } catch (const Crash&) {
         place_ = cpu_->stoppedAt();
         if (system_ + kStack - cpu_->get(Register::Sp) + 64 < kStack - kThreadBlock) {
@@ -160,11 +182,32 @@ std::size_t Machine::runFrom(Address start) {
     return gate;
 }
 
+/// A driver may run the miniport's code from memory that it has allocated. The processor reaches
+/// that only through the bus, so it runs a copy, which serves for code that may lie anywhere.
+Address Machine::runnableCopyOf(Address code) {
+    const auto [start, bytes] = memory.allocationAround(code);
+    const std::size_t size = roundedUp(bytes.size(), kPageBytes);
+    if (bytes.empty() || size > kWindows - kCopies) {
+        return 0;
+    }
+    Address& copy = copies_[{bytes.begin(), bytes.end()}];
+    if (copy == 0) {
+        if (copies_.size() > kMostCopies || size > kWindows - kCopies - copiedBytes_) {
+            throw Crash("it ran more code from allocated memory than the emulator has room for");
+        }
+        copy = system_ + kCopies + std::exchange(copiedBytes_, copiedBytes_ + size);
+        map(copy, std::vector(size / kPageBytes, PageRights{.execute = true}),
+            [from = bytes](auto to) { std::ranges::copy(from, to.begin()); });
+    }
+    return copy + (code - start);
+}
+
 /// Returns the address to go on from.
 Address Machine::serveImport(std::size_t import) {
     const Address stack = cpu_->get(Register::Sp);
     const Address next = memory.load(stack, wordSize);
     place_ = next;
+    audit_->noteStackPointer(stack);
     watchdog.check();
     for (std::size_t i = 0; wordSize == 8 && i < kArgumentRegisters.size(); ++i) {
         memory.store(stack + 8 + 8 * i, 8, cpu_->get(kArgumentRegisters.at(i)));

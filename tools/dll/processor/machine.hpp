@@ -1,8 +1,8 @@
 #pragma once
 
-#include "dll/processor/address_space.hpp"
-#include "dll/processor/cpu.hpp"
 #include "dll/image/pe_image.hpp"
+#include "dll/processor/address_space.hpp"
+#include "dll/processor/audit.hpp"
 #include "dll/processor/watchdog.hpp"
 
 #include <functional>
@@ -33,6 +33,7 @@ public:
         return (isInImage(place_) ? place_ : lastBlock_) - base_;
     }
     [[nodiscard]] Cpu& cpu() { return *cpu_; }
+    [[nodiscard]] Audit& audit() { return *audit_; }
 
     const std::size_t wordSize;
     AddressSpace memory;
@@ -45,11 +46,16 @@ private:
     void out(std::uint16_t port, std::uint32_t size, std::uint32_t value) override;
     void enter(Address block) override;
 
-    std::span<std::uint8_t> map(Address start, const std::vector<PageRights>& rights);
+    /// `load` fills the pages before the processor sees them.
+    using Loader = std::function<void(std::span<std::uint8_t>)>;
+    std::span<std::uint8_t> map(Address start, const std::vector<PageRights>& rights,
+                                const Loader& load = {});
     void bind(const PeImage::Import& import, Address target);
     /// Returns which gate it stopped at.
     std::size_t runFrom(Address start);
     Address serveImport(std::size_t import);
+    /// Where the code at an address in allocated memory can be run. 0 if it is no such memory.
+    Address runnableCopyOf(Address code);
 
     Server server_;
     Address system_;
@@ -63,6 +69,9 @@ private:
     Address lastBlock_;
     std::uint32_t blocks_ = 0;
     std::unique_ptr<Cpu> cpu_;
+    std::optional<Audit> audit_;
+    std::map<std::vector<std::uint8_t>, Address> copies_; ///< Of allocated code, by its bytes.
+    std::size_t copiedBytes_ = 0;
 };
 
 } // namespace ddisim::dll

@@ -5,9 +5,12 @@
 #include <ddisim/error.hpp>
 
 #include <fmt/format.h>
+#include <sys/mman.h>
 
+#include <algorithm>
 #include <array>
 #include <utility>
+#include <vector>
 
 namespace ddisim::dll {
 namespace {
@@ -21,6 +24,28 @@ void checkUnicorn(uc_err error) {
     }
 }
 
+/// Unicorn reserves a gigabyte for the code that it translates, and ends the process if it cannot.
+void checkRoomForUnicorn() {
+    constexpr std::size_t kNeeded = std::size_t{1088} << 20;
+    void* room = mmap(nullptr, kNeeded, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (room == MAP_FAILED) {
+        throw Error("the emulator needs 1.1 GB of virtual memory, which it cannot have; see "
+                    "ulimit -v");
+    }
+    munmap(room, kNeeded);
+}
+
+constexpr const char* kInvalidInstruction =
+    "it ran an invalid instruction, or one that the emulator lacks";
+
+/// Whether an instruction that starts with these bytes has the VEX prefix of AVX. On x86 the first
+/// byte is also LES or LDS, whose second never has both its top bits set.
+bool startsVex(std::span<const std::uint8_t> code, bool wide) {
+    constexpr std::array<std::uint8_t, 3> kMayPrecede{0x64, 0x65, 0x67};
+    code = code.subspan(code.size() > 2 && std::ranges::count(kMayPrecede, code[0]) != 0 ? 1 : 0);
+    return code.size() > 1 && (code[0] & 0xFE) == 0xC4 && (wide || code[1] >= 0xC0);
+}
+
 std::string describeInterrupt(std::uint32_t number) {
     switch (number) {
     case 0:
@@ -28,7 +53,7 @@ std::string describeInterrupt(std::uint32_t number) {
     case 3:
         return "it reached a breakpoint";
     case 6:
-        return "it ran an invalid instruction";
+        return kInvalidInstruction;
     case 0x29:
         return "it gave up by __fastfail, as code does when its stack is smashed";
     default:
@@ -54,8 +79,11 @@ std::string describeAccess(uc_mem_type type, Address address) {
 class UnicornCpu final : public Cpu {
 public:
     UnicornCpu(std::size_t wordSize, Bus& bus) : wide_(wordSize == 8), bus_(bus) {
+        checkRoomForUnicorn();
         SignalNet::install();
         checkUnicorn(unicorn().open(UC_ARCH_X86, wide_ ? UC_MODE_64 : UC_MODE_32, &engine_));
+        // It has SSE4.2, and its CPUID does not claim AVX.
+        checkUnicorn(unicorn().ctl(engine_, UC_CTL_WRITE(UC_CTL_CPU_MODEL, 1), UC_CPU_X86_NEHALEM));
         hookFaults();
         hook(
             UC_HOOK_BLOCK, +[](uc_engine*, Address block, std::uint32_t, UnicornCpu* cpu) {
@@ -98,6 +126,9 @@ public:
             UC_PROT_READ | (rights.write ? UC_PROT_WRITE : 0) | (rights.execute ? UC_PROT_EXEC : 0);
         checkUnicorn(unicorn().mem_map_ptr(engine_, start, bytes.size(),
                                            static_cast<std::uint32_t>(protection), bytes.data()));
+        if (rights.execute) {
+            watchForAvx(start, bytes);
+        }
     }
 
     void mapBus(Address start, std::size_t size) override {
@@ -137,6 +168,33 @@ public:
     [[nodiscard]] std::uint64_t get(Register which) const override { return read(idOf(which)); }
     void set(Register which, std::uint64_t value) override { write(idOf(which), value); }
 
+    [[nodiscard]] Wide xmm(int number) const override { return readWide(UC_X86_REG_XMM0 + number); }
+    void setXmm(int number, const Wide& value) override {
+        checkUnicorn(unicorn().reg_write(engine_, UC_X86_REG_XMM0 + number, value.data()));
+    }
+
+    [[nodiscard]] FloatState floatState() const override {
+        FloatState state{read(UC_X86_REG_FPCW), read(UC_X86_REG_FPSW), read(UC_X86_REG_FPTAG),
+                         read(UC_X86_REG_FIP)};
+        for (int id = UC_X86_REG_FP0; Wide & value : state.registers) {
+            value = readWide(id++);
+        }
+        constexpr std::uint64_t kSseModes = 0xFFC0; // The rest only record what has happened.
+        state.sseModes = read(UC_X86_REG_MXCSR) & kSseModes;
+        return state;
+    }
+
+    void setFloatState(const FloatState& state) override {
+        for (int id = UC_X86_REG_FP0; const Wide& value : state.registers) {
+            checkUnicorn(unicorn().reg_write(engine_, id++, value.data()));
+        }
+        write(UC_X86_REG_FPCW, state.control);
+        write(UC_X86_REG_FPSW, state.status);
+        write(UC_X86_REG_FPTAG, state.tags);
+        write(UC_X86_REG_FIP, state.lastInstruction);
+        write(UC_X86_REG_MXCSR, state.sseModes);
+    }
+
     void run(Address start) override {
         uc_err error = UC_ERR_OK;
         wrecked_ =
@@ -146,7 +204,7 @@ public:
         }
         stoppedAt_ = instruction();
         if (wrecked_ || error == UC_ERR_INSN_INVALID) {
-            throw Crash("it ran an invalid instruction");
+            throw Crash(kInvalidInstruction);
         }
         if (error != UC_ERR_OK) {
             throw Crash(fmt::format("it stopped the emulator: {}", unicorn().strerror(error)));
@@ -158,18 +216,55 @@ public:
 
 private:
     template <class Callback>
-    void hook(int type, Callback* callback, int opcode = 0, Address last = 0) {
+    void hook(int type, Callback* callback, int opcode = 0, Address last = 0, Address first = 1) {
         uc_hook handle = 0;
         // A range that ends before it starts, at 1, is every address.
         checkUnicorn(unicorn().hook_add(engine_, &handle, type, reinterpret_cast<void*>(callback),
-                                        this, 1, last, opcode));
+                                        this, first, last, opcode));
+    }
+
+    /// Unicorn runs some of AVX as if it were SSE, which gives wrong results. A hook on every
+    /// instruction would be slow, so there is one on each address where such an instruction could
+    /// start, unless those are very many.
+    void watchForAvx(Address start, std::span<const std::uint8_t> code) {
+        constexpr std::size_t kMostHooks = 4000;
+        const auto check = +[](uc_engine* engine, Address at, std::uint32_t, UnicornCpu* cpu) {
+            std::array<std::uint8_t, 3> bytes{};
+            unicorn().mem_read(engine, at, bytes.data(), bytes.size());
+            if (startsVex(bytes, cpu->wide_)) {
+                cpu->guarded(
+                    [] {
+                        throw Crash("it ran an instruction of AVX or BMI, which the emulator "
+                                    "lacks; build it for an earlier processor");
+                    },
+                    at);
+            }
+        };
+        std::vector<Address> places;
+        for (std::size_t at = 0; at < code.size() && places.size() <= kMostHooks; ++at) {
+            if (startsVex(code.subspan(at), wide_)) {
+                places.push_back(start + at);
+            }
+        }
+        if (places.size() > kMostHooks) {
+            hook(UC_HOOK_CODE, check, 0, start + code.size() - 1, start);
+            return;
+        }
+        for (const Address place : places) {
+            hook(UC_HOOK_CODE, check, 0, place, place);
+        }
     }
 
     void hookFaults() {
         hook(
             UC_HOOK_MEM_INVALID,
             +[](uc_engine*, uc_mem_type type, Address address, int, std::int64_t, UnicornCpu* cpu) {
-                cpu->guarded([&] { throw Crash(describeAccess(type, address)); });
+                cpu->guarded([&] {
+                    if (type == UC_MEM_FETCH_PROT) {
+                        throw WildJump(describeAccess(type, address), address);
+                    }
+                    throw Crash(describeAccess(type, address));
+                });
                 return false;
             });
         hook(
@@ -206,10 +301,13 @@ private:
     }
 
     [[nodiscard]] int idOf(Register which) const {
-        constexpr std::array kWide{UC_X86_REG_RAX, UC_X86_REG_RCX, UC_X86_REG_RDX,
-                                   UC_X86_REG_RSP, UC_X86_REG_R8,  UC_X86_REG_R9};
+        constexpr std::array kWide{UC_X86_REG_RAX, UC_X86_REG_RCX, UC_X86_REG_RDX, UC_X86_REG_RBX,
+                                   UC_X86_REG_RSP, UC_X86_REG_RBP, UC_X86_REG_RSI, UC_X86_REG_RDI,
+                                   UC_X86_REG_R8,  UC_X86_REG_R9,  UC_X86_REG_R12, UC_X86_REG_R13,
+                                   UC_X86_REG_R14, UC_X86_REG_R15};
         constexpr std::array kNarrow{UC_X86_REG_EAX, UC_X86_REG_ECX, UC_X86_REG_EDX,
-                                     UC_X86_REG_ESP};
+                                     UC_X86_REG_EBX, UC_X86_REG_ESP, UC_X86_REG_EBP,
+                                     UC_X86_REG_ESI, UC_X86_REG_EDI};
         const auto index = static_cast<std::size_t>(which);
         return wide_ ? kWide.at(index) : kNarrow.at(index);
     }
@@ -221,6 +319,11 @@ private:
     [[nodiscard]] std::uint64_t read(int id) const {
         std::uint64_t value = 0;
         unicorn().reg_read(engine_, id, &value);
+        return value;
+    }
+    [[nodiscard]] Wide readWide(int id) const {
+        Wide value{};
+        unicorn().reg_read(engine_, id, value.data());
         return value;
     }
     void write(int id, std::uint64_t value) {

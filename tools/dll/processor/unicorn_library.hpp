@@ -42,6 +42,7 @@ public:
     DDISIM_UNICORN(emu_stop);
     DDISIM_UNICORN(hook_add);
     DDISIM_UNICORN(mem_map_ptr);
+    DDISIM_UNICORN(mem_read);
     DDISIM_UNICORN(mem_write);
     DDISIM_UNICORN(mmio_map);
     DDISIM_UNICORN(reg_read);

@@ -2,6 +2,7 @@
 
 #include "dll/services/service.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace ddisim::dll {

@@ -32,14 +32,6 @@ BOOL enumClipLines(Frame& frame, PATHOBJ* path, ULONG size, Pointer to) {
     return more;
 }
 
-/// GDI may enumerate clipped lines with our copy of the LINEATTRS, which ends with this call.
-BOOL strokePath(SURFOBJ* surface, PATHOBJ* path, CLIPOBJ* clip, XFORMOBJ* transform,
-                BRUSHOBJ* brush, POINTL* origin, LINEATTRS* attrs, MIX mix) {
-    const BOOL result = EngStrokePath(surface, path, clip, transform, brush, origin, attrs, mix);
-    PathObject::of(path).clipLines.stop();
-    return result;
-}
-
 template <auto Add>
 BOOL addPoints(Frame& frame, PATHOBJ* path, Pointer points, ULONG count) {
     return Add(path, frame.needed<POINTFIX>(points, count), count);
@@ -77,6 +69,10 @@ Pointer colorVector(Frame& frame, XLATEOBJ* colors) {
                 ? 0
                 : frame.host.objects.lendCopy(frame.host.outermost(),
                                               bytesOf(colors->pulXlate, colors->cEntries))};
+}
+
+ULONG translationPalette(Frame& frame, XLATEOBJ* colors, ULONG which, ULONG count, Pointer to) {
+    return XLATEOBJ_cGetPalette(colors, which, count, frame.needed<ULONG>(to, count));
 }
 
 HPALETTE createPalette(Frame& frame, ULONG mode, ULONG count, Pointer colors, FLONG red,
@@ -176,11 +172,22 @@ DWORD controlDevice(Frame& frame, HANDLE device, DWORD code, Pointer in, DWORD i
 }
 
 ULONG saveFloatingPoint(Frame& frame, Pointer buffer, ULONG size) {
+    if (buffer.address != 0 && size != 0) {
+        frame.host.machine.audit().checkFloatState();
+    }
     return EngSaveFloatingPointState(frame.array<BYTE>(buffer, size), size);
 }
 
 BOOL restoreFloatingPoint(Frame& frame, Pointer buffer) {
+    frame.host.machine.audit().restoreFloatState();
     return EngRestoreFloatingPointState(frame.array<BYTE>(buffer, 1));
+}
+
+BOOL createEvent(Frame& frame, Pointer to) {
+    PEVENT event = nullptr;
+    const BOOL made = EngCreateEvent(&event);
+    frame.memory.store(to.address, frame.wordSize(), frame.host.codec.toGuest(event));
+    return made;
 }
 
 const std::vector<Service> kGdiServices{
@@ -211,6 +218,7 @@ const std::vector<Service> kGdiServices{
     DDISIM_BLIND_SERVICE(BRUSHOBJ_hGetColorTransform),
     DDISIM_SERVICE(XLATEOBJ_iXlate, 1),
     service("XLATEOBJ_piVector", colorVector, {1}),
+    service("XLATEOBJ_cGetPalette", translationPalette, {1}),
     service("EngCreatePalette", createPalette),
     DDISIM_SERVICE(EngDeletePalette),
     service("PALOBJ_cGetColors", paletteColors),
@@ -224,12 +232,6 @@ const std::vector<Service> kGdiServices{
     DDISIM_BLIND_SERVICE(EngUnlockSurface),
     service("EngDeleteSurface", deleteSurface),
 
-    DDISIM_SERVICE(EngEraseSurface),
-    service("EngStrokePath", strokePath, {3, 4, 5, 6}),
-    DDISIM_SERVICE(EngFillPath, 3, 4, 5),
-    DDISIM_SERVICE(EngPaint, 2, 3, 4),
-    DDISIM_SERVICE(EngLineTo, 2, 3, 8),
-
     service("EngAllocMem", allocate),
     service("EngFreeMem", release),
     service("EngAllocUserMem", allocateUser),
@@ -241,6 +243,12 @@ const std::vector<Service> kGdiServices{
     DDISIM_SERVICE(EngIsSemaphoreOwned),
     DDISIM_SERVICE(EngIsSemaphoreOwnedByCurrentThread),
     DDISIM_SERVICE(EngDeleteSemaphore),
+    service("EngCreateEvent", createEvent),
+    DDISIM_SERVICE(EngSetEvent),
+    DDISIM_SERVICE(EngClearEvent),
+    DDISIM_SERVICE(EngReadStateEvent),
+    DDISIM_SERVICE(EngWaitForSingleObject, 2),
+    DDISIM_SERVICE(EngDeleteEvent),
     service("EngSaveFloatingPointState", saveFloatingPoint),
     service("EngRestoreFloatingPointState", restoreFloatingPoint),
     DDISIM_SERVICE(EngQueryPerformanceCounter),
@@ -250,9 +258,6 @@ const std::vector<Service> kGdiServices{
     DDISIM_SERVICE(EngSetLastError),
     DDISIM_SERVICE(EngGetLastError),
 
-    DDISIM_BLIND_SERVICE(EngStrokeAndFillPath),
-    DDISIM_BLIND_SERVICE(EngBitBlt),
-    DDISIM_BLIND_SERVICE(EngCopyBits),
     DDISIM_BLIND_SERVICE(EngStretchBlt),
     DDISIM_BLIND_SERVICE(EngStretchBltROP),
     DDISIM_BLIND_SERVICE(EngTransparentBlt),
@@ -269,7 +274,6 @@ const std::vector<Service> kGdiServices{
     DDISIM_BLIND_SERVICE(STROBJ_dwGetCodePage),
     DDISIM_BLIND_SERVICE(STROBJ_fxBreakExtra),
     DDISIM_BLIND_SERVICE(STROBJ_fxCharacterExtra),
-    DDISIM_BLIND_SERVICE(XLATEOBJ_cGetPalette),
 };
 
 } // namespace

@@ -3,6 +3,8 @@
 #include "dll/services/service.hpp"
 #include "engine/debug_format.hpp"
 
+#include <algorithm>
+
 namespace ddisim::dll {
 
 std::u16string Frame::string(Pointer at, std::size_t unit, std::uint64_t longest) {
@@ -130,6 +132,10 @@ ULONG print(Frame& frame, Pointer format) {
     return 0;
 }
 
+ULONG printAtLevel(Frame& frame, ULONG /*component*/, ULONG /*level*/, Pointer format) {
+    return print(frame, format);
+}
+
 /// As Microsoft's: a text that fills the room has no end, and one that is longer gives -1.
 INT formatListWithin(Frame& frame, Pointer to, SIZE_T room, Pointer format, Pointer list) {
     std::string text = formatted(frame, format, list);
@@ -159,6 +165,15 @@ Number divideLong(Number left, Number right) {
     // Only a wider type can divide the lowest number by -1.
     __extension__ using Wider = __int128;
     return static_cast<Number>(Operation()(Wider{left}, Wider{right}));
+}
+
+/// The remainder goes in ebx and ecx.
+template <class Number>
+Number divideWithRemainder(Frame& frame, Number left, Number right) {
+    const auto remainder = static_cast<ULONGLONG>(divideLong<Number, std::modulus<>>(left, right));
+    frame.host.machine.cpu().set(Cpu::Register::Cx, remainder & MAXDWORD);
+    frame.host.machine.cpu().set(Cpu::Register::Bx, remainder >> 32);
+    return divideLong<Number, std::divides<>>(left, right);
 }
 
 /// The number is in edx and eax, and the count in cl.
@@ -215,6 +230,7 @@ const std::vector<Service> kRuntimeServices{
 
     service("EngDebugPrint", printList),
     cdeclService("DbgPrint", print),
+    cdeclService("DbgPrintEx", printAtLevel),
     service("DbgBreakPoint", EngDebugBreak),
     cdeclService("sprintf", formatAll),
     cdeclService("vsprintf", formatList),
@@ -227,6 +243,8 @@ const std::vector<Service> kRuntimeServices{
     service("_allrem", divideLong<LONGLONG, std::modulus<>>),
     service("_aulldiv", divideLong<ULONGLONG, std::divides<>>),
     service("_aullrem", divideLong<ULONGLONG, std::modulus<>>),
+    service("_alldvrm", divideWithRemainder<LONGLONG>),
+    service("_aulldvrm", divideWithRemainder<ULONGLONG>),
     service("_allshl", shiftLong<ULONGLONG, true>),
     service("_allshr", shiftLong<LONGLONG, false>),
     service("_aullshr", shiftLong<ULONGLONG, false>),

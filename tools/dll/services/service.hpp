@@ -5,6 +5,9 @@
 
 #include "dll/host.hpp"
 
+#include <algorithm>
+#include <utility>
+
 namespace ddisim::dll {
 
 /// A parameter or result that stays the guest's address. The service must check it before use.
@@ -169,6 +172,7 @@ Service blindService(std::string_view name, Result (*function)(Parameters...)) {
 #define DDISIM_BLIND_SERVICE(name) blindService(#name, name)
 
 std::span<const Service> gdiServices();
+std::span<const Service> drawingServices();
 std::span<const Service> floatServices();
 std::span<const Service> runtimeServices();
 

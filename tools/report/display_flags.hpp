@@ -1,0 +1,19 @@
+// DisplayOptions as the command spells them.
+#pragma once
+
+#include <array>
+#include <ddisim/display.hpp>
+
+namespace ddisim {
+
+// Each is in the order of its enumeration.
+inline constexpr std::array<std::string_view, 5> kRouteNames{"driver", "fill", "paint", "blt",
+                                                             "copy"};
+inline constexpr std::array<std::string_view, 2> kGeometryNames{"windows", "ideal"};
+inline constexpr std::array<std::string_view, 4> kPackingNames{"rows", "rows-lsb", "columns",
+                                                               "columns-lsb"};
+
+/// The options that give such a display, ready for a shell.
+std::string flagsOf(const DisplayOptions& display);
+
+} // namespace ddisim
