@@ -1,5 +1,5 @@
 # ddisim::ddisim is the library, ddisim::ddi the headers for a driver, ddisim::win32 is
-# <windows.h>, and ddisim::cli the command.
+# <windows.h>, ddisim::kit the conformance kit, and ddisim::cli the command.
 include(CMakeFindDependencyMacro)
 find_dependency(fmt)
 find_dependency(Threads)

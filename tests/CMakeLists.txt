@@ -4,7 +4,7 @@ find_package(nlohmann_json REQUIRED)
 # Each file is one suite, of the same name.
 set(suites abi burst command cosmetic cosmetic_reference custom devices drivers_view emf emf_files
            emf_oddities explain fills floors geometry kit kit_proof ladder limits loading regions
-           programs scenes services shapes vga wide win32 windows)
+           programs scenes services shapes vga wide win32 windows workbench)
 if(TARGET PkgConfig::UNICORN)
   list(APPEND suites dll dll_faults dll_kit)
 endif()
@@ -24,10 +24,17 @@ target_compile_definitions(ddisim-tests PRIVATE
   DDISIM_SOURCE="${PROJECT_SOURCE_DIR}" DDISIM_BUILD="${PROJECT_BINARY_DIR}")
 # Optimising Boost.Test's macros costs more time than it saves.
 target_compile_options(ddisim-tests PRIVATE $<IF:$<CXX_COMPILER_ID:GNU>,-Og,-O0>)
-add_dependencies(ddisim-tests ddisim_cli ddisim_giq ddisim_starter ddisim_vga sample-area-cost
-  sample-bus-cost)
+add_dependencies(ddisim-tests ddisim_cli ddisim_giq ddisim_hardware ddisim_starter ddisim_vga
+  sample-area-cost)
 add_subdirectory(drivers)
 add_subdirectory(win32)
+
+# The sample suite is our own test of the sample for hardware.
+add_subdirectory(${PROJECT_SOURCE_DIR}/samples/kit kit)
+add_dependencies(ddisim-tests driver-tests)
+foreach(device ega dotmatrix coco)
+  add_test(NAME hardware_${device} COMMAND driver-tests -- $<TARGET_FILE:ddisim_hardware> ${device})
+endforeach()
 
 # It replaces operator new, which a sanitizer needs for itself.
 if(NOT DDISIM_SANITIZE)

@@ -36,9 +36,14 @@ Color Device::colorOf(ColorValue value) const {
     return cColors == 0 ? Color::hex(value) : colorOfRef(pColors[value]);
 }
 
-void Device::checkSettingsWereRead() const {
+void Device::checkSettingsWereRead(
+    const std::function<void(const std::string& key)>& onUnread) const {
     for (const auto& [key, value] : settings_) {
         if (keysRead_.contains(key)) {
+            continue;
+        }
+        if (onUnread) {
+            onUnread(key);
             continue;
         }
         std::string message = "unknown setting '" + key + "'; this driver takes";

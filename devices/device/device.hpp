@@ -65,8 +65,9 @@ public:
     [[nodiscard]] virtual const GuardedMemory* mappedMemory() const { return nullptr; }
 
     void offerSettings(Settings settings) { settings_ = std::move(settings); }
-    /// Throws if a setting is one that the driver never asked for.
-    void checkSettingsWereRead() const;
+    /// Throws if a setting is one that the driver never asked for, unless there is a listener to
+    /// tell.
+    void checkSettingsWereRead(const std::function<void(const std::string& key)>& onUnread) const;
 
     DeviceTrace* trace = nullptr; ///< For the functions that it puts in place of the device's own.
 

@@ -8,15 +8,12 @@ import {fileURLToPath} from 'node:url';
 const build = resolve(process.argv[2]);
 const {chromium} = createRequire(`${build}/pages/`)('playwright-core');
 const ddisim = (command, scene, flags) => execFileSync(`${build}/bin/ddisim`, [command, '-', ...flags.split(' ')], {input: scene, encoding: 'utf8', stdio: 'pipe'});
-const stats = (scene, flags) => JSON.parse(ddisim('render', scene, `${flags} --stats -o /dev/null`));
-const accesses = ({bus}) => bus.reads + bus.writes + bus.port_writes;
+const here = name => fileURLToPath(new URL(name, import.meta.url));
 
 const pen = style => `SetBkMode TRANSPARENT; CreatePen ${style} 0 #ffff55;`;
 const ega = '--device custom --depth 4 --aspect 3:4';
 const wide = 'NullBrush; ExtCreatePen PS_GEOMETRIC|PS_USERSTYLE 11 #ffff55 22 16; PolyBezier 8 34 14 -12 50 52 56 8';
 const bend = 'CreatePen PS_SOLID 7 #ffff55; Polyline 5 16 13 5 22 15';
-const bytes = 'CreatePen PS_NULL 0 #000000; CreateSolidBrush #aaaaaa; Polygon 8 0 16 0 16 6 8 6; Polygon 24 0 32 0 32 6 24 6;';
-const burst = `${pen('PS_SOLID')} Polyline 1 1 39 4`;
 
 // A panel is its caption, its scene, its flags, and the overlays that are on.
 const figures = {
@@ -33,13 +30,15 @@ const figures = {
     ['DrvStrokePath is given the path and the pen.', bend, '--size 28x22 --route driver', 'path points'],
     ['DrvFillPath is given the outline.', bend, '--size 28x22 --route fill', 'outline'],
     ['DrvPaint is given the pixels, as rectangles.', bend, '--size 28x22 --route paint', 'runs']],
-  burst: [
-    [`Each stripe is one byte of the EGA. These four runs take ${accesses(stats(burst, '--device ega'))} bus accesses. A pixel at a time, they take ${accesses(stats(burst, '--device ega --driver bresenham'))}.`,
-     bytes + burst, `${ega} --size 40x6`, 'runs']],
   geometries: [
     ['windows: a few straight steps, and an eight-sided pen.', wide, '--size 64x42 --geometry windows', 'path outline'],
     ['ideal: the true curve, and a round pen.', wide, '--size 64x42 --geometry ideal', 'path outline']],
 };
+
+// These the command draws by itself.
+const draw = (name, words, input) => execFileSync(`${build}/bin/ddisim`, [...words.split(' '), '-o', here(name)], {input});
+draw('burst.svg', 'explain - --device ega', 'CreatePen PS_SOLID 0 #ffff55; Polyline 1 1 39 4');
+draw('cost.svg', 'cost --device ega --device dotmatrix --device coco --driver giq --driver bresenham --driver corner');
 
 const browser = await chromium.launch({executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium'});
 for (const [name, panels] of Object.entries(figures)) {
@@ -47,19 +46,18 @@ for (const [name, panels] of Object.entries(figures)) {
   let html = '';
   for (const [caption, scene, flags, wanted] of panels) {
     const page = await browser.newPage();
-    await page.setContent(ddisim('explain', scene, `${flags} -o -`));
+    await page.setContent(ddisim('explain', scene, `${flags} --show ${wanted.replaceAll(' ', ',')} -o -`));
     await page.getByText('Choose a call').waitFor();
-    const picture = await page.evaluate(([width, wanted]) => {
+    const picture = await page.evaluate(width => {
       view.style.cssText = `width: ${width}px; height: ${Math.round(width * story.height * story.aspect / story.width)}px; border: 0`;
-      ['path', 'points', 'diamonds', 'clip', 'outline', 'runs'].forEach((layer, i) => { overlays[i].box.checked = wanted.includes(layer); });
       show(story.calls.length - 1);
       fit();
       return view.toDataURL();
-    }, [width, wanted]);
+    }, width);
     html += `<div style="width: ${width}px; margin: 6px"><img src="${picture}"><br>${caption}</div>`;
   }
   const page = await browser.newPage();
   await page.setContent(`<main style="display: inline-flex; font: 15px sans-serif">${html}</main>`);
-  await page.locator('main').screenshot({path: fileURLToPath(new URL(`${name}.png`, import.meta.url))});
+  await page.locator('main').screenshot({path: here(`${name}.png`)});
 }
 await browser.close();

@@ -2,6 +2,7 @@ ddisim_floor(ddisim_context OBJECT
   USES ddisim_display ddisim_objects
   SOURCES
     context.cpp
+    print.cpp
     painter.cpp
     calls/areas.cpp
     calls/clipping.cpp

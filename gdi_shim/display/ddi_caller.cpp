@@ -310,6 +310,7 @@ bool DdiCaller::settle(Side side, DdiFunction call, BOOL result) {
                                 side == ByGdi ? infoOf(call).gdisName : nameOf(call),
                                 describeResult(result), engine_.explanation()));
     }
+    declined_.at(static_cast<std::size_t>(call)) += result == FALSE ? 1 : 0;
     return result != FALSE;
 }
 
@@ -322,6 +323,9 @@ void DdiCaller::addCallsTo(Stats& stats) const {
     for (std::size_t call = 0; call < calls_.size(); ++call) {
         if (calls_.at(call) != 0) {
             stats.ddiCalls.emplace(kDdiFunctions.at(call).name, calls_.at(call));
+        }
+        if (declined_.at(call) != 0) {
+            stats.declined.emplace(kDdiFunctions.at(call).name, declined_.at(call));
         }
     }
     if (engine_.realizations != 0) {

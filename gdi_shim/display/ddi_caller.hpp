@@ -180,6 +180,7 @@ private:
     bool observed_;
     std::optional<Omission> omission_;
     std::array<std::uint64_t, kDdiFunctions.size()> calls_{};
+    std::array<std::uint64_t, kDdiFunctions.size()> declined_{};
 };
 
 } // namespace ddisim

@@ -55,7 +55,7 @@ Display::Display(const DisplayOptions& options)
         realizePalette();
         findScreen(options.keepsBits);
         brushes_ = DriverBrushes(engine_, *driver_, devInfo_, *surface_, hatches_);
-        device_->checkSettingsWereRead();
+        device_->checkSettingsWereRead(options.onUnreadSetting);
         if (!engine_.fault.empty()) {
             throw Error(engine_.fault);
         }

@@ -60,6 +60,24 @@ Driver::Table tableOf(const DRVENABLEDATA& data) {
     return table;
 }
 
+/// A module finds GDI's services among the global symbols. They are not there if ddisim is inside a
+/// library that was opened without RTLD_GLOBAL, so that is opened again. Gives whether they are
+/// now.
+bool exposeServices() {
+    const auto areGlobal = [] {
+        // Unlike RTLD_DEFAULT, the program's handle does not search the caller's own library.
+        const std::unique_ptr<void, int (*)(void*)> program(dlopen(nullptr, RTLD_LAZY), dlclose);
+        return program && dlsym(program.get(), "EngAssociateSurface") != nullptr;
+    };
+    if (Dl_info self{};
+        !areGlobal() && dladdr(reinterpret_cast<void*>(&exposeServices), &self) != 0) {
+        if (void* library = dlopen(self.dli_fname, RTLD_LAZY | RTLD_NOLOAD | RTLD_GLOBAL)) {
+            dlclose(library);
+        }
+    }
+    return areGlobal();
+}
+
 EnabledDriver enable(DriverEntry entry, Engine& engine) {
     DRVENABLEDATA data{};
     engine.trace("DrvEnableDriver engine version {:#x}", kEngineVersion);
@@ -91,10 +109,14 @@ DriverEntry Driver::find(const std::string& name) {
     }
     // Without a slash, the loader would search the system's folders.
     const std::string path = name.find('/') == std::string::npos ? "./" + name : name;
+    const bool servesModules = exposeServices();
     void* module = dlopen(path.c_str(), RTLD_NOW | RTLD_LOCAL);
     if (module == nullptr) {
-        throw Error(
-            fmt::format("it will not load: {}", dlerror())); // NOLINT(concurrency-mt-unsafe)
+        throw Error(fmt::format(
+            "it will not load: {}{}", dlerror(), // NOLINT(concurrency-mt-unsafe)
+            servesModules ? ""
+                          : ". GDI's services are hidden from it: link a program with -rdynamic, "
+                            "and let a library export its Eng* and *OBJ_* symbols"));
     }
     module_.reset(module, dlclose);
     void* entry = dlsym(module, "DrvEnableDriver");

@@ -6,10 +6,6 @@ std::ostream& reference::operator<<(std::ostream& out, Pixel pixel) {
     return out << '(' << pixel.x << ',' << pixel.y << ')';
 }
 
-std::ostream& ddisim::operator<<(std::ostream& out, Color color) {
-    return out << fmt::format("#{:06x}", color.toHex());
-}
-
 namespace ddisim::testing {
 
 Pixels Pixels::box(int left, int top, int right, int bottom) {

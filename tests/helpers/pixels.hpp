@@ -11,10 +11,6 @@ namespace reference {
 std::ostream& operator<<(std::ostream& out, Pixel pixel);
 }
 
-namespace ddisim {
-std::ostream& operator<<(std::ostream& out, Color color);
-}
-
 namespace ddisim::testing {
 
 struct Pixels : std::set<reference::Pixel> {

@@ -29,6 +29,16 @@ c++ -std=c++20 user/user.cpp "${flags[@]}" -o program
 ./program starter.so
 [[ $(ldd program) != *unicorn* ]]
 
+echo "The library inside a plug-in"
+c++ -std=c++20 -shared -fPIC user/plugin.cpp "${flags[@]}" -o plugin.so
+c++ -DHOST user/plugin.cpp -ldl -o host
+./host ./plugin.so ./starter.so
+
+echo "The kit in a user's test suite"
+cmake -S prefix/share/ddisim/kit -B suite -G Ninja -DCMAKE_PREFIX_PATH="$work/prefix" >/dev/null
+cmake --build suite >/dev/null
+suite/driver-tests --run_test='giq.*,draws*' -- ./starter.so
+
 echo "A Win32 program and a Paint module, with pkg-config"
 sed 's/<windows.h>/<Windows.h>/' prefix/share/ddisim/win32/print.c >user/print.c # As Visual Studio spells it.
 read -ra flags < <(pkg-config --cflags --libs ddisim-win32)

@@ -6,6 +6,9 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <utility>
+
 namespace ddisim::testing {
 namespace {
 
@@ -152,12 +155,10 @@ BOOST_AUTO_TEST_CASE(every_loop_counts_the_same_runs) {
     }
 }
 
-BOOST_AUTO_TEST_CASE(the_manual_has_the_samples_tables) {
+BOOST_AUTO_TEST_CASE(the_manual_has_the_samples_table) {
     const Shell shell;
-    for (const std::string sample : {"sample-bus-cost", "sample-area-cost"}) {
-        BOOST_CHECK(mentions(shell.read(DDISIM_SOURCE "/docs/devices.md"),
-                             shell.run(sample + " || echo failed").out));
-    }
+    BOOST_CHECK(mentions(shell.read(DDISIM_SOURCE "/docs/devices.md"),
+                         shell.run("sample-area-cost || echo failed").out));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -132,7 +132,8 @@ BOOST_AUTO_TEST_CASE(the_trace_names_runs_addresses_and_registers) {
 
 BOOST_AUTO_TEST_CASE(help_the_man_page_and_completion_cover_each_command) {
     const std::string manPage = run("ddisim --man-page").out;
-    for (const std::string command : {"render", "compare", "explain", "conform", "devices"}) {
+    for (const std::string command :
+         {"render", "compare", "explain", "conform", "check", "cost", "devices"}) {
         BOOST_CHECK(mentions(run("ddisim " + command + " --help").out, "Example:"));
         BOOST_CHECK(mentions(manPage, ".SS ddisim " + command));
     }

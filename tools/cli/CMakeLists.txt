@@ -6,9 +6,11 @@ ddisim_floor(ddisim_cli EXECUTABLE
   PRIVATELY ddisim_dll ddisim_explain ddisim_kit ddisim_report ddisim_win32
             CLI11::CLI11 nlohmann_json::nlohmann_json spdlog::spdlog
   SOURCES
+    check.cpp
     command_options.cpp
     compare.cpp
     conform.cpp
+    cost.cpp
     explain.cpp
     list_devices.cpp
     log.cpp
@@ -16,7 +18,9 @@ ddisim_floor(ddisim_cli EXECUTABLE
     manual.cpp
     render.cpp
     stats_json.cpp
-    subject.cpp)
+    subject.cpp
+    workers.cpp)
+add_dependencies(ddisim_cli ddisim_kit_library) # They are installed together.
 set_target_properties(ddisim_cli PROPERTIES OUTPUT_NAME ddisim EXPORT_NAME cli)
 target_compile_definitions(ddisim_cli PRIVATE DDISIM_VERSION="${PROJECT_VERSION}")
 if(DDISIM_SANITIZE)

@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <set>
 
 namespace ddisim::cli {
 namespace {
@@ -104,6 +105,22 @@ DisplayOptions shaped(const CommandOptions& given, const DeviceInfo& device,
     return display;
 }
 
+/// Leaves each setting to the drivers that ask for it. One that none asks for stays, to be refused.
+void shareOutSettings(std::span<DisplayOptions> displays) {
+    std::map<std::string, std::vector<DisplayOptions*>> unreadBy;
+    for (DisplayOptions& display : displays) {
+        DisplayOptions trial = display;
+        trial.trace = {};
+        trial.onUnreadSetting = [&](const std::string& key) { unreadBy[key].push_back(&display); };
+        const DeviceContext started(trial);
+    }
+    for (const auto& [key, others] : unreadBy) {
+        for (std::size_t i = 0; others.size() < displays.size() && i < others.size(); ++i) {
+            others[i]->settings.erase(key);
+        }
+    }
+}
+
 } // namespace
 
 void readNumbers(std::string_view text, std::string_view separators, std::string_view option,
@@ -166,7 +183,18 @@ std::vector<DisplayOptions> CommandOptions::displays() const {
         dll::hostIfDll(display,
                        [](const std::string& message) { logWarnings(std::array{message}); });
     }
+    if (drivers.size() > 1 && !settings.empty()) {
+        shareOutSettings(all);
+    }
     return all;
+}
+
+std::vector<DisplayOptions> distinct(std::vector<DisplayOptions> displays) {
+    std::set<std::pair<std::string, std::string>> seen;
+    std::erase_if(displays, [&](const DisplayOptions& display) {
+        return !seen.emplace(display.device, display.driver).second;
+    });
+    return displays;
 }
 
 std::string CommandOptions::stem() const {

@@ -39,6 +39,9 @@ struct CommandOptions {
     [[nodiscard]] std::string stem() const;
 };
 
+/// Without any whose device and driver are those of an earlier one.
+std::vector<DisplayOptions> distinct(std::vector<DisplayOptions> displays);
+
 /// For each option that takes one of a few names, those names.
 std::map<std::string, std::vector<std::string>> namedValues();
 

@@ -14,11 +14,26 @@ struct KitChoices {
     bool list = false;
 };
 
+/// Those of `check`.
+struct CheckChoices {
+    std::vector<std::string> files;
+    std::string golden;
+    bool update = false;
+};
+
+/// Those of `explain`.
+struct ExplainChoices {
+    std::string pixel;
+    std::optional<std::string> show;
+};
+
 // Each throws Error on bad input.
 ExitStatus render(const CommandOptions& choices);
 ExitStatus compare(const CommandOptions& choices);
 ExitStatus conform(const CommandOptions& choices, const KitChoices& kit);
-ExitStatus explainDrawing(const CommandOptions& choices, const std::string& pixelText);
+ExitStatus explainDrawing(const CommandOptions& choices, const ExplainChoices& given);
+ExitStatus check(const CommandOptions& choices, const CheckChoices& given);
+ExitStatus cost(const CommandOptions& choices);
 ExitStatus listDevices();
 
 /// What a drawing did on one display.
@@ -28,6 +43,11 @@ struct Rendering {
     Stats stats;
     PlayReport report;
 };
+
+/// A driver counts its own runs, and its own accesses to memory that it reaches without the bus.
+/// These say whether the counts of what has been drawn mean anything.
+bool countsRuns(const DeviceContext& dc);
+bool countsBus(const DeviceContext& dc);
 
 void warnOfOwnBitmap(const DeviceContext& dc, const DisplayOptions& display);
 

@@ -1,10 +1,14 @@
 #include "cli/commands.hpp"
 #include "cli/log.hpp"
-#include "report/compare_page.hpp"
 #include "report/difference.hpp"
+#include "report/display_flags.hpp"
+#include "report/results.hpp"
+#include "report/users_text.hpp"
 #include "support/files.hpp"
 
 #include <fmt/format.h>
+
+#include <algorithm>
 
 namespace ddisim::cli {
 namespace {
@@ -14,16 +18,21 @@ std::string callsOf(const Stats& stats) {
     for (const auto* calls : {&stats.ddiCalls, &stats.engineCalls}) {
         for (const auto& [name, count] : *calls) {
             text += fmt::format("{}{} {}", text.empty() ? "" : ", ", count, name);
+            if (const auto declined = stats.declined.find(name); declined != stats.declined.end()) {
+                text += fmt::format(" ({} declined)", declined->second);
+            }
         }
     }
     return text.empty() ? "none" : text;
 }
 
-/// Gathers the table and the page, comparing each picture with the first of its device.
+/// Gathers the results, comparing each picture with the first of its device.
 class Comparison {
 public:
-    Comparison(bool squarePixels, bool namesGeometry)
-        : squarePixels_(squarePixels), namesGeometry_(namesGeometry) {
+    Comparison(const CommandOptions& choices, bool namesGeometry)
+        : source_(choices.program.empty() ? shellPath(choices.file)
+                                          : "--program " + shellPath(choices.program)),
+          squarePixels_(choices.raw), namesGeometry_(namesGeometry) {
         if (namesGeometry) {
             table.front().insert(table.front().begin() + kGeometryColumn, "geometry");
         }
@@ -40,25 +49,30 @@ public:
             "driver {}, route {}{}", display.driver, nameOf(display.route),
             namesGeometry_ ? fmt::format(", geometry {}", nameOf(display.geometry)) : "");
         const Size shape = squarePixels_ ? Size{1, 1} : dc.pixelShape();
-        addPanel(caption, picture, shape);
+        std::vector<html::Panel>& panels = sections.back().panels;
+        panels.push_back(panelOf(caption, picture, shape));
+        Result result{display.device, caption, "Its pixels are those of " + panels.front().caption};
+        result.command = fmt::format("ddisim render {} {}", source_, flagsOf(display));
         std::uint64_t pixels = 0;
         if (picture != first_) {
             const Difference difference(first_, picture, backgroundColorOf(first_));
-            addPanel(fmt::format("{}: {} missing, {} extra, {} recoloured{}", caption,
-                                 difference.missing, difference.extra, difference.recoloured,
-                                 picture.size() == first_.size() ? "" : "; the sizes differ"),
-                     difference.marked, shape);
-            addEachKind(difference, shape);
+            result.outcome = Outcome::Failed;
+            result.detail = difference.words();
+            result.pictures = {panels.front(), panels.back()};
+            std::ranges::copy(difference.panels(shape), std::back_inserter(result.pictures));
             // Pixels that only one of two surfaces has differ too.
             pixels = std::max<std::uint64_t>(difference.total(), 1);
-            ++differing;
+        }
+        if (panels.size() > 1) {
+            list.push_back(std::move(result));
         }
         const Stats& stats = rendering.stats;
-        const auto cost = [&](std::uint64_t count) {
-            return dc.drawsOnOwnBitmap() ? "n/a" : std::to_string(count);
+        const auto cost = [counted = countsBus(dc)](std::uint64_t count) {
+            return counted ? std::to_string(count) : "n/a";
         };
         table.push_back({display.device, display.driver, std::string(nameOf(display.route)),
-                         std::to_string(pixels), cost(stats.runs), cost(stats.bus.reads),
+                         std::to_string(pixels),
+                         countsRuns(dc) ? std::to_string(stats.runs) : "n/a", cost(stats.bus.reads),
                          cost(stats.bus.writes), cost(stats.bus.portWrites), callsOf(stats)});
         if (namesGeometry_) {
             table.back().insert(table.back().begin() + kGeometryColumn,
@@ -68,32 +82,13 @@ public:
 
     Table table{{"device", "driver", "route", "differing", "runs", "reads", "writes", "port writes",
                  "DDI calls"}};
-    std::vector<Section> sections;
-    int differing = 0;
+    std::vector<html::Section> sections;
+    std::vector<Result> list;
 
 private:
-    void addPanel(const std::string& caption, const Picture& picture, Size shape) {
-        sections.back().panels.push_back(
-            {caption,
-             html::dataUrlOfPng(picture.png()),
-             {picture.size().width * shape.width, picture.size().height * shape.height}});
-    }
-
-    /// So that nobody need tell the kinds apart by colour.
-    void addEachKind(const Difference& difference, Size shape) {
-        for (const auto& [name, count, color] :
-             {std::tuple{"missing", difference.missing, Difference::kMissing},
-              {"extra", difference.extra, Difference::kExtra},
-              {"recoloured", difference.recoloured, Difference::kRecoloured}}) {
-            if (count != 0 && count != difference.total()) {
-                addPanel(fmt::format("Only the {} that are {}", count, name),
-                         difference.only(color), shape);
-            }
-        }
-    }
-
     static constexpr int kGeometryColumn = 3;
 
+    std::string source_; ///< As a command names it.
     bool squarePixels_;
     bool namesGeometry_; ///< Only where there are several, since scripts read the table.
     Picture first_;
@@ -111,7 +106,7 @@ ExitStatus compare(const CommandOptions& choices) {
                                 choices.output));
     }
     const Subject subject(choices);
-    Comparison comparison(choices.raw, choices.geometries.size() > 1);
+    Comparison comparison(choices, choices.geometries.size() > 1);
     std::vector<Rendering> renderings;
     for (const DisplayOptions& display : displays) {
         const Progress progress(
@@ -120,27 +115,32 @@ ExitStatus compare(const CommandOptions& choices) {
         warnOfOwnBitmap(dc, display);
         comparison.add(renderings.emplace_back(renderOn(dc, display, subject)), dc);
     }
-    std::string verdict = fmt::format("{} of {} pictures differ from the first of their device.",
-                                      comparison.differing, displays.size());
-    html::Verdict::Tone tone = html::Verdict::Bad;
-    if (comparison.sections.size() == displays.size()) {
-        verdict = "Nothing was judged: each device was drawn only once, so nothing was compared.";
-        tone = html::Verdict::Plain;
-    } else if (comparison.differing == 0) {
-        verdict = "On each device, the pictures are identical.";
-        tone = html::Verdict::Good;
+    Results results{.command = "compare",
+                    .subject = subject.name(),
+                    .list = std::move(comparison.list),
+                    .tables = {{"Each picture, against the first of its device", comparison.table}},
+                    .sections = std::move(comparison.sections),
+                    .buildsUp = false};
+    results.headline = {html::Verdict::Good, "On each device, the pictures are identical."};
+    if (results.list.empty()) {
+        results.headline = {
+            html::Verdict::Plain,
+            "Nothing was judged: each device was drawn only once, so nothing was compared."};
+    } else if (!results.passed()) {
+        results.headline = {html::Verdict::Bad,
+                            fmt::format("{} of {} pictures differ from the first of their device.",
+                                        results.count(Outcome::Failed), displays.size())};
     }
     if (!choices.output.empty()) {
         makeFolder(choices.output);
     }
     const std::filesystem::path page =
         std::filesystem::path(choices.output) / (choices.stem() + "-compare.html");
-    writeWhole(page, comparisonPage(subject.name(), {tone, verdict}, comparison.table,
-                                    comparison.sections));
+    writeWhole(page, pageOf(results));
     writeWhole("-", choices.stats ? statsJson(renderings) : textOf(comparison.table));
-    logNote(verdict);
+    logNote(results.headline->text);
     logNote("wrote " + page.string());
-    return comparison.differing == 0 ? Success : CheckFailed;
+    return results.passed() ? Success : CheckFailed;
 }
 
 } // namespace ddisim::cli

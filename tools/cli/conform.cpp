@@ -26,8 +26,8 @@ bool isUnderDebugger() {
 ExitStatus conform(const CommandOptions& choices, const KitChoices& kit) {
     if (kit.list) {
         Table table{{"case", "rule"}};
-        for (const auto& [name, rule] : kit::listCases()) {
-            table.push_back({std::string(name), std::string(rule)});
+        for (const auto& [name, rule] : kit::cases()) {
+            table.push_back({name, rule});
         }
         writeWhole("-", textOf(table));
         return Success;

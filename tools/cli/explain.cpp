@@ -6,9 +6,35 @@
 
 #include <fmt/format.h>
 
-namespace ddisim::cli {
+#include <algorithm>
 
-ExitStatus explainDrawing(const CommandOptions& choices, const std::string& pixelText) {
+namespace ddisim::cli {
+namespace {
+
+/// From a list with commas.
+explain::Overlays overlaysNamed(std::string_view list) {
+    const std::vector<std::string_view> names = namesOf(explain::kOverlays);
+    explain::Overlays shown;
+    while (!list.empty()) {
+        const std::string_view word = list.substr(0, list.find(','));
+        list.remove_prefix(std::min(word.size() + 1, list.size()));
+        const auto found = std::ranges::find(names, word);
+        if (word == "all") {
+            shown.set();
+        } else if (found != names.end()) {
+            shown.set(static_cast<std::size_t>(found - names.begin()));
+        } else if (word != "none") {
+            throw Error(fmt::format("--show has no overlay {}; give {}, or else all or none",
+                                    quote(word), listOf(names)));
+        }
+    }
+    return shown;
+}
+
+} // namespace
+
+ExitStatus explainDrawing(const CommandOptions& choices, const ExplainChoices& given) {
+    const std::string& pixelText = given.pixel;
     const std::vector<DisplayOptions> displays = choices.displays();
     if (displays.size() != 1) {
         throw Error("explain takes one device at a time");
@@ -23,12 +49,17 @@ ExitStatus explainDrawing(const CommandOptions& choices, const std::string& pixe
     std::error_code ignored;
     if (page.empty() || (page != "-" && std::filesystem::is_directory(page, ignored))) {
         page /= choices.stem() + "-explain.html";
-    } else if (!isStream(page) && extensionOf(page) != ".html" && extensionOf(page) != ".htm") {
-        throw Error(
-            fmt::format("cannot write {}: the page's name must end in .html", page.string()));
+    } else if (!isStream(page) && extensionOf(page) != ".svg" && extensionOf(page) != ".html" &&
+               extensionOf(page) != ".htm") {
+        throw Error(fmt::format(
+            "cannot write {}: the page's name must end in .html, and a figure's in .svg",
+            page.string()));
     } else if (pixel && page == "-") {
         throw Error("--pixel and -o - cannot share standard output");
     }
+    const bool isFigure = extensionOf(page) == ".svg";
+    const explain::Overlays shown =
+        overlaysNamed(given.show.value_or(isFigure ? "path,runs,bytes" : "all"));
     const Subject subject(choices);
     const auto record = [&](std::optional<Pixel> only) {
         const Progress progress("drawing on the " + display.device);
@@ -48,7 +79,11 @@ ExitStatus explainDrawing(const CommandOptions& choices, const std::string& pixe
         writeWhole("-", answerFor(record(pixel), *pixel));
     }
     if (!pixel || !choices.output.empty()) {
-        writeWhole(page, pageOf(record(std::nullopt)));
+        const explain::Story story = record(std::nullopt);
+        if (isFigure) {
+            logWarnings(story.notes);
+        }
+        writeWhole(page, isFigure ? figureOf(story, shown) : pageOf(story, shown));
         if (!isStream(page)) {
             logNote("wrote " + page.string());
         }

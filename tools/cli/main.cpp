@@ -28,7 +28,7 @@ void addList(CLI::App& command, const std::string& name, const std::string& type
 }
 
 void addDisplayOptions(CLI::App& command, CommandOptions& choices, bool devicesRepeat,
-                       bool othersRepeat) {
+                       bool othersRepeat, bool driversRepeat = false) {
     addList(command, "--device", "NAME", choices.devices, devicesRepeat,
             "ega, dotmatrix, coco, dib or all, which is those four; or vga or custom");
     command
@@ -53,7 +53,7 @@ void addDisplayOptions(CLI::App& command, CommandOptions& choices, bool devicesR
         .add_option("--style-steps", choices.styleSteps,
                     "How far a pixel across and down moves a dash on; default: by the aspect")
         ->type_name("X,Y,DEN");
-    addList(command, "--driver", "NAME|PATH", choices.drivers, othersRepeat,
+    addList(command, "--driver", "NAME|PATH", choices.drivers, othersRepeat || driversRepeat,
             "A built-in driver, a Windows .dll or a .so module");
     addList(command, "--route", "ROUTE", choices.routes, othersRepeat,
             std::string("The highest rung that GDI may use: driver, fill, paint, blt or copy") +
@@ -132,17 +132,23 @@ CLI::App& addCompareCommand(CLI::App& app, CommandOptions& choices) {
     return command;
 }
 
-CLI::App& addExplainCommand(CLI::App& app, CommandOptions& choices, std::string& pixel) {
+CLI::App& addExplainCommand(CLI::App& app, CommandOptions& choices, ExplainChoices& given) {
     CLI::App& command = addDrawingCommand(
         app, "explain", "Show, call by call, why each pixel is lit or left out", choices, false);
     command
-        .add_option("--pixel", pixel,
+        .add_option("--pixel", given.pixel,
                     "Print the answer for this pixel, and write no page unless -o is given")
         ->type_name("X,Y");
     command
-        .add_option("-o,--output", choices.output,
-                    "The page; - for standard output; default: NAME-explain.html")
+        .add_option(
+            "-o,--output", choices.output,
+            "The page, or a still FIGURE.svg; - for standard output; default: NAME-explain.html")
         ->type_name("PAGE.html");
+    command
+        .add_option("--show", given.show,
+                    "Overlays, with commas: path, points, diamonds, clip, outline, runs, bytes, "
+                    "all or none; default: all on a page, and path,runs,bytes in a figure")
+        ->type_name("LIST");
     command.footer("Example:\n  echo 'LineTo 8 3' | ddisim explain - --pixel 8,3");
     return command;
 }
@@ -171,6 +177,41 @@ CLI::App& addConformCommand(CLI::App& app, CommandOptions& choices, KitChoices& 
     command.add_flag("--list", kit.list, "List the cases and their rules");
     command.footer("A module is native code, and runs with your rights: this is no sandbox.\n\n"
                    "Example:\n  ddisim conform --driver ./mine.so --filter giq");
+    return command;
+}
+
+CLI::App& addCheckCommand(CLI::App& app, CommandOptions& choices, CheckChoices& given) {
+    CLI::App& command =
+        *app.add_subcommand("check", "Hold scenes and metafiles against stored pictures");
+    command.add_option("FILE_OR_FOLDER", given.files, "Scenes and metafiles, or folders of them")
+        ->type_name("")
+        ->required();
+    command
+        .add_option("--golden", given.golden, "The folder of stored pictures, each NAME-DEVICE.png")
+        ->type_name("DIR")
+        ->required();
+    command.add_flag("--update", given.update, "Store the pictures that are new or have changed");
+    addDisplayOptions(command, choices, true, false);
+    choices.output = "ddisim-check";
+    command.add_option("-o,--output", choices.output, "The folder for index.html and junit.xml")
+        ->type_name("DIR")
+        ->capture_default_str();
+    command.footer(
+        "Example:\n  ddisim check scenes --golden golden --device all --driver ./mine.so");
+    return command;
+}
+
+CLI::App& addCostCommand(CLI::App& app, CommandOptions& choices) {
+    CLI::App& command =
+        *app.add_subcommand("cost", "Count a driver's bus accesses for lines of every slope");
+    addDisplayOptions(command, choices, true, false, true);
+    command
+        .add_option("-o,--output", choices.output,
+                    "A .csv with a row for each line, or an .svg plot; - for CSV on standard "
+                    "output; default: print a short table")
+        ->type_name("OUT");
+    command.footer(
+        "Example:\n  ddisim cost --device ega --driver giq --driver ./mine.so -o cost.svg");
     return command;
 }
 
@@ -212,21 +253,30 @@ ExitStatus run(int argc, char** argv) {
     app.footer("Exit status: 0 success, 1 a difference or a failed check, 2 bad usage or "
                "input.\n\nExample:\n  echo 'Ellipse 10 10 300 200' | ddisim render - -o oval.png");
 
+    std::vector<std::pair<const CLI::App*, std::function<ExitStatus()>>> commands;
     CommandOptions rendering = defaults("dib", {"driver"});
-    const CLI::App& renderCommand = addRenderCommand(app, rendering);
+    commands.emplace_back(&addRenderCommand(app, rendering), [&] { return render(rendering); });
     CommandOptions comparing = defaults("all", {"driver", "fill", "paint"});
     comparing.takesAllRoutes = true;
-    const CLI::App& compareCommand = addCompareCommand(app, comparing);
+    commands.emplace_back(&addCompareCommand(app, comparing), [&] { return compare(comparing); });
     CommandOptions explaining = defaults("dib", {"driver"});
-    std::string pixel;
-    const CLI::App& explainCommand = addExplainCommand(app, explaining, pixel);
+    ExplainChoices asked;
+    commands.emplace_back(&addExplainCommand(app, explaining, asked),
+                          [&] { return explainDrawing(explaining, asked); });
     CommandOptions conforming = defaults("dib", {"driver"});
     KitChoices kit;
-    const CLI::App& conformCommand = addConformCommand(app, conforming, kit);
-
-    const CLI::App& devicesCommand =
-        *app.add_subcommand("devices", "List the devices, the built-in drivers and their settings")
-             ->footer("Example:\n  ddisim devices");
+    commands.emplace_back(&addConformCommand(app, conforming, kit),
+                          [&] { return conform(conforming, kit); });
+    CommandOptions checking = defaults("dib", {"driver"});
+    CheckChoices golden;
+    commands.emplace_back(&addCheckCommand(app, checking, golden),
+                          [&] { return check(checking, golden); });
+    CommandOptions costing = defaults("all", {"driver"});
+    commands.emplace_back(&addCostCommand(app, costing), [&] { return cost(costing); });
+    commands.emplace_back(
+        app.add_subcommand("devices", "List the devices, the built-in drivers and their settings")
+            ->footer("Example:\n  ddisim devices"),
+        listDevices);
     // For the build, which installs what they print.
     const CLI::Option& manPage = *app.add_flag("--man-page")->group("");
     const CLI::Option& completion = *app.add_flag("--bash-completion")->group("");
@@ -245,20 +295,10 @@ ExitStatus run(int argc, char** argv) {
         writeWhole("-", manPage ? manPageOf(app) : bashCompletionOf(app));
         return Success;
     }
-    if (renderCommand.parsed()) {
-        return render(rendering);
-    }
-    if (compareCommand.parsed()) {
-        return compare(comparing);
-    }
-    if (explainCommand.parsed()) {
-        return explainDrawing(explaining, pixel);
-    }
-    if (conformCommand.parsed()) {
-        return conform(conforming, kit);
-    }
-    if (devicesCommand.parsed()) {
-        return listDevices();
+    for (const auto& [command, action] : commands) {
+        if (command->parsed()) {
+            return action();
+        }
     }
     logNote(app.help());
     return BadInput;

@@ -24,6 +24,15 @@ bool outputIsFolder(const CommandOptions& choices, bool several) {
 
 } // namespace
 
+bool countsRuns(const DeviceContext& dc) {
+    return !dc.drawsOnOwnBitmap() &&
+           (dc.stats().runs != 0 || (dc.stats().bus.writes == 0 && dc.isBlank()));
+}
+
+bool countsBus(const DeviceContext& dc) {
+    return !dc.drawsOnOwnBitmap() && (dc.stats().bus.writes != 0 || dc.isBlank());
+}
+
 void warnOfOwnBitmap(const DeviceContext& dc, const DisplayOptions& display) {
     if (display.device != "dib" && dc.drawsOnOwnBitmap()) {
         logWarnings(std::array{fmt::format("driver {} draws on a bitmap of its own, not on the {}: "

@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
+#include <algorithm>
+
 namespace ddisim::cli {
 namespace {
 
@@ -17,6 +19,7 @@ nlohmann::json jsonOf(const Rendering& rendering) {
             {"width", rendering.size.width},
             {"height", rendering.size.height},
             {"ddi_calls", stats.ddiCalls},
+            {"declined", stats.declined},
             {"engine_calls", stats.engineCalls},
             {"runs", stats.runs},
             {"pixels", stats.pixels},

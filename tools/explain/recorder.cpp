@@ -63,6 +63,24 @@ std::optional<CallRecord::Drawer> drawerOf(const TraceEvent::Kind& event) {
                                            kFunctions.begin());
 }
 
+std::optional<Size> byteShapeOf(const DDISIM_HARDWARE& device) {
+    const int count = 8 / static_cast<int>(device.cBitsPerPixel);
+    switch (device.iModel) {
+    case DDISIM_EGA:
+    case DDISIM_VGA:
+        return Size{8, 1};
+    case DDISIM_DOTMATRIX:
+        return Size{1, 8};
+    case DDISIM_COCO:
+        return Size{2, 2};
+    default:
+        if (count < 2) {
+            return std::nullopt;
+        }
+        return (device.flPacking & DDISIM_PACK_COLUMNS) != 0 ? Size{1, count} : Size{count, 1};
+    }
+}
+
 /// Looks on, and never asks the driver to finish its queue, since a plain render would not.
 class Recorder {
 public:
@@ -73,6 +91,7 @@ public:
           values_(static_cast<std::size_t>(area_.width()) *
                   static_cast<std::size_t>(area_.height())) {
         story.pixelShape = dc_.pixelShape();
+        story.byteShape = dc_.drawsOnOwnBitmap() ? std::nullopt : byteShapeOf(display_.device());
         story.sharedColors = display_.device().iModel == DDISIM_COCO && !dc_.drawsOnOwnBitmap();
         story.first = picture();
         compare(area_, nullptr);

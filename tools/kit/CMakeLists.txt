@@ -4,6 +4,7 @@ ddisim_floor(ddisim_kit STATIC
   PRIVATELY ddisim_players_headers
   SOURCES
     kit.cpp
+    library.cpp
     trial/driver_profile.cpp
     trial/recipe.cpp
     trial/recipe_path.cpp
@@ -30,9 +31,19 @@ ddisim_floor(ddisim_kit STATIC
     cases/style_cases.cpp
     cases/wide_cases.cpp
     run/case_runner.cpp
+    run/coverage.cpp
     run/investigation.cpp
     run/isolation.cpp
     run/pictures.cpp
     run/shrink.cpp
     run/summary.cpp
     run/warnings.cpp)
+target_include_directories(ddisim_kit PUBLIC include)
+
+# What a user's test suite links: the kit and the floors under it, with only <ddisim/kit.hpp> in sight.
+add_library(ddisim_kit_library STATIC
+  $<TARGET_OBJECTS:ddisim_kit> $<TARGET_OBJECTS:ddisim_reference> $<TARGET_OBJECTS:ddisim_report>)
+add_library(ddisim::kit ALIAS ddisim_kit_library)
+set_target_properties(ddisim_kit_library PROPERTIES OUTPUT_NAME ddisim-kit EXPORT_NAME kit LINKER_LANGUAGE CXX)
+target_include_directories(ddisim_kit_library INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
+target_link_libraries(ddisim_kit_library PUBLIC ddisim PRIVATE fmt::fmt)

@@ -54,12 +54,4 @@ void clearReport(const std::filesystem::path& folder) {
     }
 }
 
-std::vector<std::pair<std::string_view, std::string_view>> listCases() {
-    std::vector<std::pair<std::string_view, std::string_view>> list;
-    for (const Case& tested : allCases()) {
-        list.emplace_back(tested.name, tested.rule);
-    }
-    return list;
-}
-
 } // namespace ddisim::kit

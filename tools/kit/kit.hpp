@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ddisim/ddisim.hpp>
+#include <ddisim/kit.hpp>
 
 namespace ddisim::kit {
 
@@ -31,8 +31,5 @@ Report run(const Options& options);
 
 /// Removes the files that an earlier run left in a folder, and no others.
 void clearReport(const std::filesystem::path& folder);
-
-/// Each case's name and rule.
-std::vector<std::pair<std::string_view, std::string_view>> listCases();
 
 } // namespace ddisim::kit

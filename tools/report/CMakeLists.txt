@@ -5,7 +5,11 @@ ddisim_floor(ddisim_report STATIC
   PRIVATELY nlohmann_json::nlohmann_json
   SOURCES
     close_up.cpp
-    compare_page.cpp
+    cost.cpp
+    figure.cpp
+    gallery_page.cpp
+    png_reader.cpp
+    svg.cpp
     difference.cpp
     display_flags.cpp
     explain_page.cpp
@@ -16,6 +20,8 @@ ddisim_floor(ddisim_report STATIC
     users_text.cpp
     story.cpp
     table.cpp)
+
+target_include_directories(ddisim_report SYSTEM PRIVATE ${DDISIM_STB_INCLUDE_DIR})
 
 # A page needs no other file, so the program holds its style sheet and scripts.
 foreach(asset page.css pictures.js explain.html explain.js)

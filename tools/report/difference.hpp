@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ddisim/picture.hpp>
+#include "report/html.hpp"
 
 namespace ddisim {
 
@@ -19,11 +19,20 @@ struct Difference {
     /// `marked`, with the other kinds of difference shown as agreeing.
     [[nodiscard]] Picture only(Color kind) const;
 
+    /// "1 missing, 1 extra, 0 recoloured".
+    [[nodiscard]] std::string words() const;
+    /// `marked`, and each kind alone if there are several, so that nobody need tell them apart by
+    /// colour.
+    [[nodiscard]] std::vector<html::Panel> panels(Size pixelShape) const;
+
+    bool sizesDiffer = false;
     std::uint64_t missing = 0;
     std::uint64_t extra = 0;
     std::uint64_t recoloured = 0;
     Picture marked; ///< In the colours above, with the pixels that agree in grey.
 };
+
+html::Panel panelOf(const std::string& caption, const Picture& picture, Size pixelShape);
 
 /// The colour of most of the pixels, if any is.
 Color backgroundColorOf(const Picture& picture);

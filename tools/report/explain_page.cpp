@@ -76,7 +76,7 @@ std::string asScriptData(const Json& json) {
 
 } // namespace
 
-std::string pageOf(const Story& story) {
+std::string pageOf(const Story& story, Overlays shown) {
     const std::string unrecorded =
         story.unrecordedCalls == 0
             ? ""
@@ -94,6 +94,20 @@ std::string pageOf(const Story& story) {
               {"untouched", kUntouched},
               {"unrecorded", unrecorded},
               {"calls", Json::array()}};
+    for (std::size_t i = 0; i < kOverlays.size(); ++i) {
+        const auto& [name, title, color, dashes, key] = kOverlays.at(i);
+        if (static_cast<Overlay>(i) != Overlay::Bytes || story.byteShape) {
+            json["overlays"].push_back({{"id", name},
+                                        {"name", title},
+                                        {"colour", color},
+                                        {"dashes", dashes},
+                                        {"key", key},
+                                        {"on", shown.test(i)}});
+        }
+    }
+    if (story.byteShape) {
+        json["byte"] = {story.byteShape->width, story.byteShape->height};
+    }
     Numbering colors;
     for (const CallRecord& call : story.calls) {
         json["calls"].push_back(jsonOf(call, colors));

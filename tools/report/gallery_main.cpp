@@ -1,6 +1,6 @@
 // Prints the gallery's page. Each line of input is a sample's name and its caption; its pictures
 // are NAME-DEVICE.png.
-#include "report/compare_page.hpp"
+#include "report/gallery_page.hpp"
 
 #include <ddisim/device_context.hpp>
 
@@ -8,9 +8,9 @@
 
 int main() try {
     using namespace ddisim;
-    std::vector<Section> sections;
+    std::vector<html::html::Section> sections;
     for (std::string name, caption; std::getline(std::cin >> name >> std::ws, caption);) {
-        Section& section = sections.emplace_back(Section{name, {}, caption});
+        html::html::Section& section = sections.emplace_back(Section{name, {}, caption});
         for (const DeviceInfo& device : devices()) {
             const auto [width, height] = DeviceContext({.device = device.name}).pixelShape();
             section.panels.push_back({device.name,

@@ -54,6 +54,15 @@ std::string pictures(std::span<const Panel> panels) {
     return html + "</div>\n";
 }
 
+std::string sections(std::span<const Section> all) {
+    std::string text;
+    for (const Section& section : all) {
+        text += element("h2", section.title) +
+                (section.note.empty() ? "" : element("p", section.note)) + pictures(section.panels);
+    }
+    return text;
+}
+
 std::string table(const Table& rows) {
     std::string html = "<div class=\"wide\" tabindex=\"0\"><table>\n";
     for (const std::vector<std::string>& row : rows) {

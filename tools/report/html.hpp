@@ -24,6 +24,14 @@ struct Panel {
     Size shape;         ///< Its width and height as the device shows it, in any unit.
 };
 
+/// Pictures that belong together.
+struct Section {
+    std::string title;
+    std::vector<Panel> panels;
+    std::string note = {};
+};
+
+std::string sections(std::span<const Section> all);
 /// Side by side. They zoom and scroll together.
 std::string pictures(std::span<const Panel> panels);
 std::string table(const Table& rows);

@@ -77,23 +77,26 @@ std::string Results::counts() const {
 }
 
 html::Verdict Results::verdict() const {
+    if (headline) {
+        return *headline;
+    }
     const auto saying = [&](html::Verdict::Tone tone, std::string_view words) {
         return html::Verdict{tone, fmt::format("{}: {}.", words, counts())};
     };
     if (const auto first = std::ranges::find(list, Outcome::Failed, &Result::outcome);
         first != list.end()) {
-        return saying(html::Verdict::Bad, "The driver fails, first at " + first->name);
+        return saying(html::Verdict::Bad, judged + " fails, first at " + first->name);
     }
     if (count(Outcome::WouldBreak) != 0) {
         return saying(strict ? html::Verdict::Bad : html::Verdict::Plain,
-                      "The driver would break on Windows");
+                      judged + " would break on Windows");
     }
     if (count(Outcome::Passed) == 0) {
         return saying(html::Verdict::Plain, "Nothing was judged");
     }
     return count(Outcome::NotJudged) != 0
                ? saying(html::Verdict::Plain, "Nothing failed, but some cases were not judged")
-               : saying(html::Verdict::Good, "The driver passes");
+               : saying(html::Verdict::Good, judged + " passes");
 }
 
 void writeReport(const Results& results, const std::filesystem::path& folder) {

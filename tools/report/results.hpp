@@ -5,6 +5,7 @@
 #include "report/html.hpp"
 
 #include <filesystem>
+#include <optional>
 
 namespace ddisim {
 
@@ -22,7 +23,7 @@ struct Result {
     std::string name;  ///< "group/case"
     std::string rule;
     Outcome outcome = Outcome::Passed;
-    std::string detail = {};   ///< Why, unless it passed.
+    std::string detail = {};   ///< Why, unless it passed. A pass with pictures is an update.
     std::string function = {}; ///< The driver's, where one is to blame.
     std::string drawnBy = {};
     std::string scene = {}; ///< The smallest drawing that shows it.
@@ -41,6 +42,10 @@ struct Results {
     std::vector<Result> list = {};
     std::vector<std::pair<std::string, Table>> tables = {}; ///< Each under a heading.
     std::vector<std::string> remarks = {};                  ///< Each a paragraph.
+    std::vector<html::Section> sections = {};               ///< More pictures, which come last.
+    std::string judged = "The driver"; ///< What the verdict says passes or fails.
+    bool buildsUp = true;              ///< Whether the list goes from the most basic rule onward.
+    std::optional<html::Verdict> headline = {}; ///< In place of the usual verdict.
 
     [[nodiscard]] std::size_t count(Outcome outcome) const;
     [[nodiscard]] bool fails(const Result& result) const;

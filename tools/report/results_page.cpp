@@ -14,14 +14,14 @@ std::string anchorOf(const Results& results, const Result& result) {
 }
 
 std::string sectionOf(const Results& results, const Result& result) {
-    const bool failed = result.outcome == Outcome::Failed;
-    std::string text =
-        fmt::format("<h2 id=\"{}\">{}: {}</h2>\n", anchorOf(results, result),
-                    failed ? "Failed" : "Would break on Windows", html::escaped(titleOf(result))) +
-        html::element("p", "The rule: " + result.rule) +
-        html::element("p",
-                      fmt::format("What happened{}{}: {}", result.function.empty() ? "" : " in ",
-                                  result.function, result.detail));
+    const char* unfailed = result.outcome == Outcome::Passed ? "Updated" : "Would break on Windows";
+    std::string text = fmt::format("<h2 id=\"{}\">{}: {}</h2>\n", anchorOf(results, result),
+                                   result.outcome == Outcome::Failed ? "Failed" : unfailed,
+                                   html::escaped(titleOf(result))) +
+                       html::element("p", "The rule: " + result.rule) +
+                       html::element("p", fmt::format("What happened{}{}: {}",
+                                                      result.function.empty() ? "" : " in ",
+                                                      result.function, result.detail));
     text += result.pictures.empty() ? "" : html::pictures(result.pictures);
     if (!result.scene.empty()) {
         text += html::element("h3", "The smallest drawing that shows it") +
@@ -52,18 +52,21 @@ std::string listOfCases(const Results& results, Outcome outcome, std::string_vie
 std::string pageOf(const Results& results) {
     std::string first;
     std::string others;
-    for (const Outcome outcome : {Outcome::Failed, Outcome::WouldBreak}) {
+    for (const Outcome outcome : {Outcome::Failed, Outcome::WouldBreak, Outcome::Passed}) {
         for (const Result& result : results.list) {
-            if (result.outcome == outcome) {
-                (first.empty() && outcome == Outcome::Failed ? first : others) +=
+            if (result.outcome == outcome &&
+                (outcome != Outcome::Passed || !result.pictures.empty())) {
+                (first.empty() && outcome != Outcome::WouldBreak ? first : others) +=
                     sectionOf(results, result);
             }
         }
     }
     std::string body = first;
     if (results.count(Outcome::Failed) > 1) {
-        body += listOfCases(results, Outcome::Failed, "Every failure") +
-                html::element("p", "Mend the first failure first. They go from the most basic rule "
+        body += listOfCases(results, Outcome::Failed, "Every failure");
+    }
+    if (results.count(Outcome::Failed) > 1 && results.buildsUp) {
+        body += html::element("p", "Mend the first failure first. They go from the most basic rule "
                                    "onward, and later ones may share its cause.");
     }
     body += listOfCases(results, Outcome::WouldBreak, "Would break on Windows");
@@ -74,7 +77,8 @@ std::string pageOf(const Results& results) {
         body += html::element("p", remark);
     }
     body += listOfCases(results, Outcome::NotJudged, "Not judged") +
-            listOfCases(results, Outcome::NotApplicable, "Not applicable") + others;
+            listOfCases(results, Outcome::NotApplicable, "Not applicable") + others +
+            html::sections(results.sections);
     return html::page(results.subject, "ddisim " + results.command, results.verdict(), body);
 }
 

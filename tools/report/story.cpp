@@ -79,6 +79,16 @@ std::string sentenceFor(Facts facts, bool sharedColors) {
            (reason.empty() ? "." : ": " + reason + ".");
 }
 
+std::vector<Patch> CallRecord::writtenAreas() const {
+    std::vector<Patch> areas = layers[Written];
+    if (areas.empty() && drew) {
+        for (const Change& change : changes) {
+            areas.push_back({change.start, {change.length, 1}});
+        }
+    }
+    return areas;
+}
+
 std::string CallRecord::summary() const {
     const std::int64_t changed =
         std::accumulate(changes.begin(), changes.end(), std::int64_t{0},

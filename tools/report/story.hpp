@@ -1,10 +1,13 @@
 // What `ddisim explain` records of a drawing, and the words for it.
 #pragma once
 
+#include "report/overlays.hpp"
+
 #include <ddisim/picture.hpp>
 
 #include <array>
 #include <bitset>
+#include <optional>
 #include <string>
 
 namespace ddisim::explain {
@@ -68,6 +71,8 @@ struct CallRecord {
     [[nodiscard]] std::string name() const { return text.substr(0, text.find_first_of(" \t(,")); }
     /// How many pixels it changed, and who drew them and why.
     [[nodiscard]] std::string summary() const;
+    /// Its runs, or else what it changed, since a driver need not report runs.
+    [[nodiscard]] std::vector<Patch> writtenAreas() const;
 
     std::string place;
     std::string text;
@@ -87,6 +92,7 @@ struct Story {
     std::string name;
     std::string setting; ///< The device, the driver and so on.
     Size pixelShape;
+    std::optional<Size> byteShape; ///< The pixels that share a byte, where several do.
     bool sharedColors = false;
     Picture first;
     Picture last;
@@ -96,7 +102,10 @@ struct Story {
     std::vector<std::string> warnings;
 };
 
-std::string pageOf(const Story& story);
+/// `shown` are the overlays that start switched on.
+std::string pageOf(const Story& story, Overlays shown);
+/// An SVG file of the finished picture, cropped to what was drawn.
+std::string figureOf(const Story& story, Overlays shown);
 
 /// For a story that was recorded of this one pixel.
 std::string answerFor(const Story& story, Pixel pixel);

@@ -4,3 +4,4 @@
 
 #include <ddisim/device_context.hpp>
 #include <ddisim/drawing.hpp>
+#include <ddisim/print.hpp>

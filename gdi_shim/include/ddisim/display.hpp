@@ -58,6 +58,8 @@ struct DisplayOptions {
     std::optional<StyleSteps> styleSteps = {}; ///< Without these, they follow from the aspect.
     /// Loads a driver that is not native code. It is how the ddisim command runs a Windows DLL.
     std::function<std::shared_ptr<HostedDriver>()> host = {};
+    /// Is told of each setting that the driver did not ask for. Without this, one is an error.
+    std::function<void(const std::string& key)> onUnreadSetting = {};
 };
 
 /// What the drawing so far has cost. Set-up, clear() and reading the picture cost nothing.
@@ -73,6 +75,8 @@ struct Stats {
     std::uint64_t runs = 0;
     std::uint64_t pixels = 0;
     Bus bus;
+    /// Those of ddiCalls that the driver answered with FALSE.
+    std::map<std::string, std::uint64_t> declined = {};
 };
 
 struct DeviceInfo {

@@ -2,6 +2,7 @@
 
 #include "engine/describe.hpp"
 #include "kit/judge/survey.hpp"
+#include "kit/run/coverage.hpp"
 #include "kit/run/pictures.hpp"
 
 #include <sys/mman.h>
@@ -279,6 +280,8 @@ void Child::start(const TrialSetup& setup, const Work& work) {
     } catch (const std::exception& error) {
         log.finish(Failure{Fault::Refused, error.what()});
     }
+    setTimers(Seconds(5));
+    saveCoverage(setup.display);
     _exit(0);
 }
 

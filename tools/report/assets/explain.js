@@ -28,22 +28,29 @@ function replay() {
   }
 }
 
-// Each overlay has a shape of its own, so that none depends on its colour. Pixel centres are on whole numbers.
-const rects = numbers => path => eachRect(numbers, (x, y, w, h) => path.rect(x - 0.5, y - 0.5, w, h));
-const overlays = [
-  {name: 'Ideal path', colour: '#c000c0', key: 'M1 12L21 2', trace: call => path => path.addPath(new Path2D(call.path))},
-  {name: '28.4 points', colour: '#c000c0', key: 'M7 3L15 11M15 3L7 11', trace: call => path => {
+// How each overlay of overlays.hpp is traced, and from what width of a pixel. Pixel centres are on whole numbers.
+const ofData = field => call => path => path.addPath(new Path2D(call[field]));
+const tracing = {
+  path: {trace: ofData('path')},
+  points: {trace: call => path => {
     const [w, h] = [4 / camera.scale, 4 / camera.scale / story.aspect];
     for (let i = 0; i < call.points.length; i += 2) {
       const [x, y] = [call.points[i] / 16, call.points[i + 1] / 16];
       path.moveTo(x - w, y - h), path.lineTo(x + w, y + h), path.moveTo(x + w, y - h), path.lineTo(x - w, y + h);
     }
   }},
-  {name: 'GIQ diamonds (zoom in)', colour: '#78828c', key: 'M11 1L17 7L11 13L5 7Z'},
-  {name: 'Clip', colour: '#b05800', dash: [7, 4], key: 'M1 7H21', trace: call => path => path.addPath(new Path2D(call.clip))},
-  {name: 'Wide outline', colour: '#007040', dash: [2, 3], key: 'M1 7H21', trace: call => path => path.addPath(new Path2D(call.outline))},
-  {name: 'Runs (zoom in)', colour: '#1060f0', key: 'M2 4H20V10H2Z', from: 4, trace: call => rects(call.layers[0])},
-];
+  diamonds: {from: 12},
+  clip: {trace: ofData('clip')},
+  outline: {trace: ofData('outline')},
+  runs: {from: 4, trace: call => path => eachRect(call.layers[0], (x, y, w, h) => path.rect(x - 0.5, y - 0.5, w, h))},
+  bytes: {from: 4, trace: call => path => eachRect(call.layers[0], (left, top, w, h) => {
+    const [across, down] = story.byte;
+    for (let y = top - top % down; y < top + h; y += down) {
+      for (let x = left - left % across; x < left + w; x += across) path.rect(x - 0.5, y - 0.5, across, down);
+    }
+  })},
+};
+const overlays = story.overlays.map(style => ({...style, ...tracing[style.id], dash: style.dashes.split(' ').filter(Boolean).map(Number)}));
 
 function draw() {
   const ratio = devicePixelRatio;
@@ -69,7 +76,7 @@ function draw() {
     }
     return onView;
   };
-  if (overlays[2].box.checked && camera.scale >= 12) {
+  if (overlays[2].box.checked && camera.scale >= overlays[2].from) {
     const [first, last] = [pixelAt(0, 0), pixelAt(view.clientWidth, view.clientHeight)];
     const diamonds = stroke({...overlays[2], width: 0.5}, path => {
       for (let y = Math.max(first.y, 0); y <= Math.min(last.y, story.height - 1); ++y) {
@@ -163,12 +170,12 @@ function show(index) {
 }
 
 for (const overlay of overlays) {
-  overlay.box = make('input', '', {type: 'checkbox', checked: true, onchange: draw});
+  overlay.box = make('input', '', {type: 'checkbox', checked: overlay.on, onchange: draw});
   const label = make('label');
   label.innerHTML = `<svg width="22" height="14" aria-hidden="true"><path d="${overlay.key}" fill="none" stroke-width="2"
-    stroke="${overlay.colour}" stroke-dasharray="${overlay.dash ?? ''}"/></svg> `;
+    stroke="${overlay.colour}" stroke-dasharray="${overlay.dashes}"/></svg> `;
   label.prepend(overlay.box);
-  label.append(overlay.name);
+  label.append(overlay.name + (overlay.from ? ' (zoom in)' : ''));
   byId('layers').append(label);
 }
 list.append(...story.calls.map(call => make('option', `${call.place.replace(story.name, '').replace(/^: ?/, '')}  ${call.text}`)),

@@ -1,0 +1,144 @@
+#include "cli/workers.hpp"
+
+#include <fmt/format.h>
+#include <sys/mman.h>
+#include <sys/prctl.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <atomic>
+#include <csignal>
+#include <cstring>
+#include <memory>
+#include <span>
+#include <system_error>
+
+namespace ddisim::cli {
+namespace {
+
+void requireOfSystem(bool succeeded) {
+    if (!succeeded) {
+        throw std::system_error(errno, std::generic_category(), "cannot run a child process");
+    }
+}
+
+/// What the workers share: a slot for each job, and one file for all their bytes.
+class JobBoard {
+public:
+    explicit JobBoard(std::size_t count)
+        : size_(sizeof(Counters) + count * sizeof(Slot)),
+          memory_(mmap(nullptr, size_, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0)),
+          file_(memfd_create("results", MFD_CLOEXEC)) {
+        requireOfSystem(memory_ != MAP_FAILED && file_ >= 0);
+        counters_ = new (memory_) Counters;
+        slots_ = {reinterpret_cast<Slot*>(counters_ + 1), count};
+        std::ranges::uninitialized_default_construct(slots_);
+    }
+    ~JobBoard() {
+        munmap(memory_, size_);
+        close(file_);
+    }
+    JobBoard(const JobBoard&) = delete;
+    JobBoard& operator=(const JobBoard&) = delete;
+
+    [[nodiscard]] bool hasJobs() const { return counters_->nextJob < slots_.size(); }
+
+    void work(const std::function<std::string(std::size_t)>& job) {
+        for (std::size_t index = counters_->nextJob++; index < slots_.size();
+             index = counters_->nextJob++) {
+            slots_[index].worker = getpid();
+            try {
+                store(slots_[index], {true, job(index)});
+            } catch (const std::exception& error) {
+                store(slots_[index], {false, error.what()});
+            }
+        }
+    }
+
+    /// Fails the job that the worker had in hand, if any.
+    void noteEnd(pid_t worker, int status) {
+        for (Slot& slot : slots_) {
+            if (slot.worker == worker) {
+                // NOLINTNEXTLINE(concurrency-mt-unsafe)
+                store(slot, {false, WIFSIGNALED(status)
+                                        ? fmt::format("it crashed: {}", strsignal(WTERMSIG(status)))
+                                        : fmt::format("it ended the process, with status {}",
+                                                      WEXITSTATUS(status))});
+            }
+        }
+    }
+
+    [[nodiscard]] std::vector<WorkDone> results() const {
+        std::vector<WorkDone> all;
+        for (const Slot& slot : slots_) {
+            std::string bytes(slot.length, '\0');
+            requireOfSystem(pread(file_, bytes.data(), bytes.size(), slot.offset) ==
+                            std::ssize(bytes));
+            all.push_back({slot.succeeded, std::move(bytes)});
+        }
+        return all;
+    }
+
+private:
+    struct Counters {
+        std::atomic<std::size_t> nextJob = 0;
+        std::atomic<off_t> fileEnd = 0;
+    };
+    struct Slot {
+        pid_t worker = 0; ///< While it is being done.
+        bool succeeded = false;
+        off_t offset = 0;
+        std::size_t length = 0;
+    };
+
+    void store(Slot& slot, const WorkDone& done) {
+        const off_t offset = counters_->fileEnd.fetch_add(std::ssize(done.bytes));
+        requireOfSystem(pwrite(file_, done.bytes.data(), done.bytes.size(), offset) ==
+                        std::ssize(done.bytes));
+        slot = {0, done.succeeded, offset, done.bytes.size()};
+    }
+
+    std::size_t size_;
+    void* memory_;
+    int file_;
+    Counters* counters_ = nullptr;
+    std::span<Slot> slots_;
+};
+
+void startWorker(JobBoard& board, const std::function<std::string(std::size_t)>& job) {
+    static_cast<void>(std::fflush(nullptr));
+    const pid_t id = fork();
+    requireOfSystem(id >= 0);
+    if (id == 0) {
+        prctl(PR_SET_PDEATHSIG, SIGKILL);
+        dup2(STDERR_FILENO, STDOUT_FILENO); // What a driver prints must stay out of the summary.
+        [&]() noexcept { board.work(job); }();
+        static_cast<void>(std::fflush(nullptr));
+        _exit(0);
+    }
+}
+
+} // namespace
+
+std::vector<WorkDone> inWorkers(std::size_t count, std::size_t workers,
+                                const std::function<std::string(std::size_t)>& job) {
+    JobBoard board(count);
+    for (std::size_t running = 0; running > 0 || board.hasJobs();) {
+        if (running < workers && board.hasJobs()) {
+            startWorker(board, job);
+            ++running;
+            continue;
+        }
+        int status = 0;
+        const pid_t ended = wait(&status);
+        requireOfSystem(ended > 0 || errno == EINTR);
+        if (ended > 0) {
+            board.noteEnd(ended, status);
+            --running;
+        }
+    }
+    return board.results();
+}
+
+} // namespace ddisim::cli
