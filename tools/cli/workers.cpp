@@ -58,14 +58,13 @@ public:
 
     /// Fails the job that the worker had in hand, if any.
     void noteEnd(pid_t worker, int status) {
-        for (Slot& slot : slots_) {
-            if (slot.worker == worker) {
-                // NOLINTNEXTLINE(concurrency-mt-unsafe)
-                store(slot, {false, WIFSIGNALED(status)
-                                        ? fmt::format("it crashed: {}", strsignal(WTERMSIG(status)))
-                                        : fmt::format("it ended the process, with status {}",
-                                                      WEXITSTATUS(status))});
-            }
+        const auto slot = std::ranges::find(slots_, worker, &Slot::worker);
+        if (slot != slots_.end() && WIFSIGNALED(status)) {
+            const char* cause = strsignal(WTERMSIG(status)); // NOLINT(concurrency-mt-unsafe)
+            store(*slot, {false, fmt::format("it crashed: {}", cause)});
+        } else if (slot != slots_.end()) {
+            store(*slot, {false, fmt::format("it ended the process, with status {}",
+                                             WEXITSTATUS(status))});
         }
     }
 

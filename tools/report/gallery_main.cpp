@@ -10,7 +10,7 @@ int main() try {
     using namespace ddisim;
     std::vector<html::Section> sections;
     for (std::string name, caption; std::getline(std::cin >> name >> std::ws, caption);) {
-        html::Section& section = sections.emplace_back(ddisim::html::Section{name, {}, caption});
+        html::Section& section = sections.emplace_back(html::Section{name, {}, caption});
         for (const DeviceInfo& device : devices()) {
             const auto [width, height] = DeviceContext({.device = device.name}).pixelShape();
             section.panels.push_back({device.name,

@@ -17,6 +17,7 @@
 /* The same, for a function that a program may well have written for itself while ddisim lacked it.
  * The program's own definition, static or not, is taken in its place: C++ prefers a function to a
  * template, and C lets a gnu_inline function be defined again. */
+/* NOLINTBEGIN(bugprone-macro-parentheses) */
 #ifdef __cplusplus
 #define DDISIM_FORWARDER(definition)                                                               \
     extern "C++" {                                                                                 \
@@ -27,6 +28,7 @@
 #define DDISIM_FORWARDER(definition)                                                               \
     extern __inline __attribute__((gnu_inline, always_inline)) definition
 #endif
+/* NOLINTEND(bugprone-macro-parentheses) */
 #define DDISIM_SPARE(result, name, parameters, arguments)                                          \
     DDISIM_LINKAGE result ddisim_##name parameters;                                                \
     DDISIM_FORWARDER(result name parameters { return ddisim_##name arguments; })                   \

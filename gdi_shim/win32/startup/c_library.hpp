@@ -15,7 +15,7 @@
 // NOLINTBEGIN(misc-definitions-in-headers,readability-inconsistent-declaration-parameter-name)
 #pragma GCC visibility push(default)
 
-extern "C" [[gnu::weak]] void exit(int code) noexcept {
+extern "C" void exit(int code) noexcept {
     ddisim::win32::exitIfInProgram(code);
     if (void* usual = dlsym(RTLD_NEXT, "exit")) {
         reinterpret_cast<void (*)(int)>(usual)(code);
@@ -24,13 +24,13 @@ extern "C" [[gnu::weak]] void exit(int code) noexcept {
     std::_Exit(code);
 }
 
-extern "C" [[gnu::weak]] std::time_t time(std::time_t* copy) noexcept {
+extern "C" std::time_t time(std::time_t* copy) noexcept {
     using Real = std::chrono::system_clock;
     const std::time_t now = ddisim::win32::programTime().value_or(Real::to_time_t(Real::now()));
     return copy == nullptr ? now : *copy = now;
 }
 
-extern "C" [[gnu::weak]] std::clock_t clock() noexcept {
+extern "C" std::clock_t clock() noexcept {
     if (ddisim::win32::programTime()) {
         return ddisim::win32::Clock::instance().read().count() * (CLOCKS_PER_SEC / 1000);
     }

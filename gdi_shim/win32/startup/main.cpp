@@ -1,4 +1,13 @@
 // The main of a program that has only a WinMain or a wWinMain.
+
+#include <cstdlib>
+#include <ctime>
+
+// These give way to anything of the program's that has the same name.
+#pragma weak exit
+#pragma weak time
+#pragma weak clock
+
 #include "win32/startup/c_library.hpp"
 #include "win32/startup/linked.hpp"
 

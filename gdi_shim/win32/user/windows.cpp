@@ -262,9 +262,8 @@ LRESULT DefWindowProcA(HWND window, UINT message, WPARAM wParam, LPARAM /*lParam
     case WM_NCCREATE:
     case WM_NCACTIVATE:
     case WM_QUERYENDSESSION:
+    case WM_NCHITTEST: // HTCLIENT is 1 too.
         return TRUE;
-    case WM_NCHITTEST:
-        return HTCLIENT;
     case WM_ERASEBKGND:
         return eraseWithClassBrush(Desktop::windowOf(window), reinterpret_cast<HDC>(wParam));
     case WM_PAINT:
