@@ -1,6 +1,7 @@
 #include "report/png_reader.hpp"
 
 #include <climits>
+#include <cstring>
 #include <memory>
 
 #define STB_IMAGE_IMPLEMENTATION
@@ -25,12 +26,11 @@ std::optional<Picture> pictureOfPng(std::string_view bytes) {
         return std::nullopt;
     }
     Picture picture(size);
-    const stbi_uc* next = rgb.get();
+    static_assert(sizeof(Color) == 3);
+    const std::size_t rowBytes = picture.row(0).size_bytes();
     for (int y = 0; y < size.height; ++y) {
-        for (Color& color : picture.row(y)) {
-            color = {next[0], next[1], next[2]};
-            next += 3;
-        }
+        std::memcpy(static_cast<void*>(picture.row(y).data()),
+                    rgb.get() + static_cast<std::size_t>(y) * rowBytes, rowBytes);
     }
     return picture;
 }
