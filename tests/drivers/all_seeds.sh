@@ -1,5 +1,5 @@
 #!/bin/sh
-# The kit's whole proof, of which kit_proof runs a quick part. It takes some minutes.
+# The kit's whole proof, of which kit_proof runs a quick part. It takes about an hour of processor time.
 #     tests/drivers/all_seeds.sh BUILD-FOLDER [DEVICE...]
 set -eu
 build=$1
@@ -11,15 +11,13 @@ DDISIM_PROOF_SEEDS=10 "$build/bin/ddisim-tests" --log_level=message \
 
 folder=$(mktemp -d)
 trap 'rm -rf "$folder"' EXIT
-# Stops at the first seed that fails, with the kit's account of it.
 passes() {
-    for seed in $(seq 200); do
-        "$build/bin/ddisim" conform "$@" --seed "$seed" -o "$folder" >"$folder/summary" 2>&1 ||
-            { cat "$folder/summary"; exit 1; }
-    done
+    "$build/bin/ddisim" conform "$@" --strict --seeds 200 -o "$folder" >"$folder/summary" 2>&1 ||
+        { cat "$folder/summary"; exit 1; }
     echo "$*: 200 seeds pass"
 }
 passes --driver "$build/lib/starter.so"
+passes --driver "$build/lib/vga.so" --device vga
 for device; do
     passes --driver giq --device "$device"
 done
