@@ -146,7 +146,7 @@ private:
         trial.style.alternate = kind == 3;
         int sum = 0;
         for (int entries = kind == 3 ? 0 : pick({1, 2, 2, 3, 4, 15, 16}); entries > 0; --entries) {
-            const int room = limits::kCosmeticStyleSum - sum;
+            const auto room = static_cast<int>(limits::kCosmeticStyleSum - sum);
             const int length = std::min(
                 kind == 6 && roll(0, 2) == 0 ? pick({room, roll(0, room), 256}) : roll(0, 4), room);
             sum += trial.style.lengths.emplace_back(entries == 1 && sum == 0 ? std::max(length, 1)

@@ -152,7 +152,7 @@ BOOST_AUTO_TEST_CASE(what_windows_asks_for_is_a_failure_or_a_warning) {
 BOOST_AUTO_TEST_CASE(a_blanked_screen_is_a_warning) {
     buildChanged("vga", "s/pdev->screen = mapped.*/& WRITE_PORT_UCHAR((PUCHAR)0x3C0, 0);/");
     const Ran ran = run("ddisim conform --driver changed32.dll --device vga --filter habits");
-    BOOST_CHECK(ran.status == 0 && mentions(ran.out, "warning: DrvEnableSurface"));
+    BOOST_CHECK(ran.status == 0 && mentions(ran.out, "warning: its start-up"));
     BOOST_CHECK(mentions(ran.out, "blank"));
 }
 

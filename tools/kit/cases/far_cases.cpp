@@ -36,6 +36,9 @@ Trials farPlainLines(TrialMaker& make) {
     constexpr int kLast = limits::kCoordinate - 2;
     append(trials, {stroking(make, {polyline({{-kLast, 3}, {kLast - 1, 5}})}),
                     stroking(make, {polyline({{3, kLast}, {5, 1 - kLast}})})});
+    append(trials,
+           offTheSurface(make,
+                         stroking(make, {polyline({{3, 3}, {30, 3}, {30, 22}, {3, 22}, {3, 5}})})));
     return trials;
 }
 
@@ -54,6 +57,14 @@ Trials farFractionalLines(TrialMaker& make) {
     Trials trials = farPlainLines(make);
     for (Trial& trial : trials) {
         trial.path = {moved(trial.path.front(), {5, 9})};
+    }
+    // A tie at every pixel, found by a product with more bits than a double has.
+    constexpr int kEnd = kFarthest * reference::kFixPerPixel;
+    for (const int sign : {1, -1}) {
+        for (const int end : {kEnd + 3, -kEnd / 7 * 5 - 1}) {
+            const Figure line{{-end - 6, sign * (-end - 6) + 8}, {{{end, sign * end + 8}}}};
+            trials.push_back(stroking(make, {moved(line, centreOf({0, sign < 0 ? 40 : 0}))}));
+        }
     }
     return trials;
 }

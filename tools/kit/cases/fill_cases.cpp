@@ -151,6 +151,31 @@ Trials curvedFills(TrialMaker& make) {
                           {{{32, 400}, {{{160, 320}}, arch, {{640, 400}}}, true}}});
 }
 
+/// A driver may treat a rectangle apart. These miss being one by a coordinate or a point, from
+/// every corner and in both directions.
+Trials nearlyRectangles(TrialMaker& make) {
+    Trials trials;
+    std::vector<Pixel> corners{{6, 6}, {30, 6}, {30, 20}, {6, 20}};
+    for (int order = 0; order < 8; ++order) {
+        std::rotate(corners.begin(), corners.begin() + 1, corners.end());
+        if (order == 4) {
+            std::ranges::reverse(corners);
+        }
+        for (std::size_t which = 0; which < 8; ++which) {
+            for (const int by : {-3, 3}) {
+                std::vector<Pixel> points = corners;
+                (which < 4 ? points[which].x : points[which - 4].y) += by;
+                trials.push_back(placed(make, filling(make, {polygon(points)})));
+            }
+        }
+        std::vector<Pixel> five = corners;
+        five.push_back({(corners[0].x + corners[3].x) / 2, (corners[0].y + corners[3].y) / 2});
+        five.back() = {five.back().x * 5 / 4 - 4, five.back().y * 5 / 4 - 3};
+        trials.push_back(placed(make, filling(make, {polygon(five)})));
+    }
+    return trials;
+}
+
 Trial wedgeFrom(TrialMaker& make, Pixel far) {
     return placed(make, filling(make, {polygon({{15, 9}, {29, 18}, far})}, {{0, 0, 44, 28}}));
 }
@@ -160,6 +185,17 @@ Trials farFills(TrialMaker& make) {
     for (const Pixel offset : {Pixel{70'001, 35'000}, Pixel{20'000'001, 9'000'000}}) {
         for (const Pixel way : everyWay(offset)) {
             trials.push_back(wedgeFrom(make, way));
+        }
+    }
+    append(trials, offTheSurface(make, filling(make, {outlineOf({2, 2, 40, 9})})));
+    // An edge through pixel centres, found by a product with more bits than a double has.
+    constexpr int kEnd = kFarthest * reference::kFixPerPixel;
+    for (const int sign : {1, -1}) {
+        for (const int end : {kEnd + 3, -kEnd / 7 * 5 - 1}) {
+            const Figure half{{-end - 6, sign * (-end - 6)},
+                              {{{end, sign * end}}, {{end, sign * (-end - 6)}}}};
+            trials.push_back(
+                placed(make, filling(make, {moved(half, centreOf({22, 14}))}, {{0, 0, 44, 28}})));
         }
     }
     return trials;
@@ -249,6 +285,9 @@ constexpr auto kFillCases = std::to_array<Case>({
      "A pixel is filled when its centre is inside. Left and top edges are inside, right and bottom "
      "edges outside.",
      edgesOnCentres, 50, anyTriangle, Case::Needs::Fills},
+    {"fill/quadrilaterals",
+     "A figure of four points is a rectangle only if all four sides are level or upright.",
+     nearlyRectangles, 0, nullptr, Case::Needs::Fills},
     {"fill/long-paths",
      "A filled path may have many figures and edges, and a figure may come in several records.",
      longFills, 1,

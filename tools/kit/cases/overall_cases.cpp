@@ -60,7 +60,7 @@ Trials drawingsFor(DdiFunction function, TrialMaker& make) {
     const Trial bar =
         widening(make, {polyline({{5, 9}, {35, 9}})}, {.width = 3, .cap = reference::Cap::Flat});
     const Trial box = filling(make, {outlineOf({2, 2, 40, 9})});
-    const Trials areas{box, filling(make, {polygon({{3, 3}, {40, 6}, {12, 25}})})};
+    Trials areas{box, filling(make, {polygon({{3, 3}, {40, 6}, {12, 25}})})};
     const Trial bitmap = with(with(box, &Trial::pattern, lopsidedPattern({13, 7}, {})),
                               &Trial::form, Trial::Form::Bitmap);
     const auto by = [](Route route, Trials trials) {

@@ -175,6 +175,15 @@ Trial wideBar(TrialMaker& make) {
     return widening(make, {polyline({{2, 5}, {30, 8}})}, {.width = 5, .cap = Cap::Flat});
 }
 
+Trials hiddenBars(TrialMaker& make) {
+    Trials trials;
+    for (const Pixel end : {Pixel{30, 5}, Pixel{5, 22}}) {
+        append(trials, offTheSurface(make, widening(make, {polyline({{5, 5}, end})},
+                                                    {.width = 3, .cap = Cap::Flat})));
+    }
+    return trials;
+}
+
 Trials widePatterns(TrialMaker& make) {
     const Trial bar = wideBar(make);
     Trials trials{placed(make, with(bar, &Trial::pattern, lopsidedPattern({5, 3}, {-3, -5})))};
@@ -259,7 +268,7 @@ constexpr auto kWideCases = std::to_array<Case>({
          return widening(make, {curve}, make.widePen());
      },
      Case::Needs::WideLines},
-    {"far/wide", "A wide line's points may be far away too.", noDrawings, 0, nullptr,
+    {"far/wide", "A wide line's points may be far away too.", hiddenBars, 0, nullptr,
      Case::Needs::WideLines},
     {"wide/rop2",
      "Each of the 16 ROP2s combines the value of a wide line's brush with the pixel's.",

@@ -156,6 +156,31 @@ Trial placed(TrialMaker& make, Trial trial) {
     return trial;
 }
 
+Trials offTheSurface(TrialMaker& make, const Trial& trial) {
+    const auto movedBy = [&](Pixel way) {
+        Trial copy = trial;
+        for (Figure& figure : copy.path) {
+            figure = moved(std::move(figure), centreOf(way));
+        }
+        return copy;
+    };
+    const auto [width, height] = make.profile().size;
+    Trials trials{movedBy({-50, 0}), movedBy({0, -50}), movedBy({width + 9, 0}),
+                  movedBy({0, height + 9})};
+    for (const int distance : {1 << 12, 1 << 16}) {
+        for (const Pixel way : everyWay({distance, 0})) {
+            // GDI leaves out a path whose bounds miss the surface, so there is a copy on each side.
+            // A driver that takes wide lines may take only one figure.
+            Trial both = movedBy(way);
+            if (trial.kind != Trial::Kind::Wide) {
+                both.path.push_back(movedBy({-way.x, -way.y}).path.front());
+            }
+            trials.push_back(placed(make, both));
+        }
+    }
+    return trials;
+}
+
 Trials tiled(TrialMaker& make, const reference::Path& figures, int cell) {
     const int columns = TrialMaker::kWindow.width / cell;
     const int cells = columns * (TrialMaker::kWindow.height / cell);

@@ -43,6 +43,9 @@ Trial filling(TrialMaker& make, reference::Path path, Clip clip = {});
 Trial widening(TrialMaker& make, reference::Path path, reference::WidePen pen, Clip clip = {});
 /// Moves a trial from the window's coordinates to a new place of the window.
 Trial placed(TrialMaker& make, Trial trial);
+/// Copies of a trial that are wholly off the surface: just past each edge, and where a coordinate
+/// that was cut to 16 bits, as pixels or as 28.4, would be on it.
+Trials offTheSurface(TrialMaker& make, const Trial& trial);
 /// Lays figures that lie round the origin side by side, as many to a trial as the window holds.
 Trials tiled(TrialMaker& make, const reference::Path& figures, int cell);
 /// A line to the right or downward from (1,1), over as much of the surface as is useful.
