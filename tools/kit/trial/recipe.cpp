@@ -214,6 +214,13 @@ Trial Recipe::drawing(Family family, TrialMaker& make) const {
         trial.form = Trial::Form::Calls;
     } else if (family == Family::WideLines) {
         chooseWidePen(*this, make, trial);
+        // No rule says whether a first figure of no length uses up the style state.
+        const reference::Figure& first = trial.path.front();
+        if (std::ranges::all_of(first.segments, [&](const reference::Segment& segment) {
+                return segment.end == first.start;
+            })) {
+            trial.wide.phase = 0;
+        }
     } else if (isFill) {
         trial.fillMode = (*this)[Trait::FillRule] == 0 ? FillMode::Alternate : FillMode::Winding;
     }
