@@ -25,6 +25,7 @@ install(FILES cmake/ddisim-config.cmake ${PROJECT_BINARY_DIR}/ddisim-config-vers
 # The paths in a .pc file start from the file itself, so that any --prefix will do.
 set(pkgconfig_dir ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig)
 file(RELATIVE_PATH pkgconfig_to_include ${pkgconfig_dir} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+string(JOIN " " optional_libraries ${DDISIM_DEFLATE} ${DDISIM_FONT_LIBRARIES})
 foreach(name ddisim ddisim-ddi ddisim-win32 ${kit_package})
   configure_file(cmake/${name}.pc.in ${name}.pc @ONLY)
   install(FILES ${PROJECT_BINARY_DIR}/${name}.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
@@ -37,6 +38,9 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS libfmt-dev)
 if(DDISIM_DEFLATE)
   string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", libdeflate-dev")
+endif()
+if(DDISIM_FONT_LIBRARIES)
+  string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", libfreetype-dev, libfontconfig-dev, fonts-liberation, fonts-dejavu-core")
 endif()
 if(TARGET PkgConfig::UNICORN)
   string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", libunicorn2") # It is loaded on demand.

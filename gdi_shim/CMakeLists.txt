@@ -21,7 +21,8 @@ target_include_directories(ddisim PUBLIC
   $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_compile_definitions(ddisim INTERFACE $<$<COMPILE_LANGUAGE:CXX>:NOMINMAX>)
-target_link_libraries(ddisim PUBLIC ddisim_winddi PRIVATE fmt::fmt Threads::Threads ${CMAKE_DL_LIBS} ${DDISIM_DEFLATE})
+target_link_libraries(ddisim PUBLIC ddisim_winddi PRIVATE fmt::fmt Threads::Threads ${CMAKE_DL_LIBS} ${DDISIM_DEFLATE}
+  ${DDISIM_FONT_LIBRARIES})
 # A driver module finds GDI's services in the program that loads it.
 target_link_options(ddisim INTERFACE -rdynamic)
 

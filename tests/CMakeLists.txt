@@ -69,6 +69,23 @@ foreach(suite ways windows_geometry)
   add_test(NAME ${suite} COMMAND ddisim-ways-tests --run_test=${suite}_suite)
 endforeach()
 
+# Text, bitmaps and WMF.
+add_executable(ddisim-picture-tests helpers/main.cpp helpers/pixels.cpp helpers/shell.cpp)
+target_include_directories(ddisim-picture-tests PRIVATE . ${PROJECT_SOURCE_DIR}/samples)
+target_link_libraries(ddisim-picture-tests PRIVATE ddisim ddisim_players_headers ddisim_reference
+  Boost::unit_test_framework)
+target_compile_definitions(ddisim-picture-tests PRIVATE
+  DDISIM_SOURCE="${PROJECT_SOURCE_DIR}" DDISIM_BUILD="${PROJECT_BINARY_DIR}")
+target_compile_options(ddisim-picture-tests PRIVATE $<IF:$<CXX_COMPILER_ID:GNU>,-Og,-O0>)
+add_dependencies(ddisim-tests ddisim-picture-tests)
+foreach(suite bitmaps text wmf)
+  target_sources(ddisim-picture-tests PRIVATE unit/${suite}_test.cpp)
+  add_test(NAME ${suite} COMMAND ddisim-picture-tests --run_test=${suite}_suite)
+endforeach()
+if(NOT DDISIM_FONT_LIBRARIES)
+  set_tests_properties(text PROPERTIES DISABLED ON)
+endif()
+
 # The reference renderer against Windows' recordings, and the product against the reference.
 add_executable(ddisim-reference-tests helpers/main.cpp helpers/random_scene_parts.cpp
   helpers/random_scenes.cpp helpers/reference_scene.cpp helpers/shell.cpp

@@ -4,6 +4,10 @@ ddisim_floor(ddisim_context OBJECT
     context.cpp
     print.cpp
     painter.cpp
+    bitmaps/blt.cpp
+    bitmaps/gradient.cpp
+    bitmaps/picture_writer.cpp
+    bitmaps/resampler.cpp
     calls/areas.cpp
     calls/clipping.cpp
     calls/coordinates.cpp
@@ -23,4 +27,7 @@ ddisim_floor(ddisim_context OBJECT
     inks/realized_brush.cpp
     state/clip.cpp
     state/mapping.cpp
-    state/placement.cpp)
+    state/placement.cpp
+    text/paragraph.cpp
+    text/sized_font.cpp
+    text/text.cpp)

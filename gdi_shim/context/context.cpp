@@ -204,8 +204,11 @@ Handle Context::select(const Tool& tool, Handle handle) {
     } else if (const auto* brush = std::get_if<Brush>(&tool)) {
         state.brush = *brush;
         std::swap(state.handles.brush, handle);
-    } else if (const auto* palette = std::get_if<std::shared_ptr<LogicalPalette>>(&tool)) {
-        state.palette = *palette;
+    } else if (const auto* font = std::get_if<Font>(&tool)) {
+        state.font = *font;
+        std::swap(state.handles.font, handle);
+    } else {
+        state.palette = std::get<std::shared_ptr<LogicalPalette>>(tool);
         std::swap(state.handles.palette, handle);
     }
     return handle;

@@ -139,7 +139,8 @@ public:
     // Areas and clips. An edge that is past the limit on coordinates counts as far off.
 
     /// FillRect, FillRgn and their like. A mix that ignores the brush works with a null one too.
-    void paintRects(std::span<const WorldRect> rects, const Brush& brush, Rop2 rop);
+    void paintRects(std::span<const WorldRect> rects, const Brush& brush, Rop2 rop,
+                    InkUse use = InkUse::Fill);
     /// The part of the rectangles' union that is within `border` of its edge.
     void frameRects(std::span<const WorldRect> rects, const Brush& brush, WorldPoint border);
     void setPixel(Pixel pixel, ColorRef color);

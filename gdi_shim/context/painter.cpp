@@ -189,19 +189,38 @@ void Painter::strokeAndFill(const DevicePath& outline, const Path& area, FillMod
                           {path, mode, brushArguments(), stroked.isEllipse && &path == &area});
 }
 
+DrawArguments Painter::narrowed(DrawArguments arguments, const Region* within) {
+    if (within != nullptr) {
+        narrowed_ =
+            within->combined(RegionOp::And, arguments.clip.region->intersected(within->bounds()));
+        arguments.clip = {&narrowed_, narrowed_.bounds(), 0};
+    }
+    return arguments;
+}
+
 void Painter::paint(const DevicePath& area, const Brush& brush, InkUse use, Rop2 rop,
                     const Region* within) {
-    if (brush.kind() == Brush::Kind::Null) {
-        return;
+    if (brush.kind() != Brush::Kind::Null) {
+        RealizedBrush& realized = use == InkUse::Fill ? fillBrush_ : otherBrush_;
+        ladder_.fill({withOwnCubics(area), FillMode::Winding,
+                      narrowed(argumentsFor(realized, brush, use, rop), within)});
     }
-    DrawArguments arguments =
-        argumentsFor(use == InkUse::Fill ? fillBrush_ : otherBrush_, brush, use, rop);
-    Region narrowed;
-    if (within != nullptr) {
-        narrowed = within->combined(RegionOp::And, *arguments.clip.region);
-        arguments.clip = {&narrowed, narrowed.bounds(), 0};
+}
+
+void Painter::paint(const Region& area, const Brush& brush, InkUse use, const Region* within) {
+    if (!area.empty()) {
+        ladder_.fill(area, narrowed(argumentsFor(otherBrush_, brush, use, Rop2::CopyPen), within));
     }
-    ladder_.fill({withOwnCubics(area), FillMode::Winding, arguments});
+}
+
+void Painter::blt(const BitmapView& source, Pixel corner, std::uint32_t rop3,
+                  const Region* within) {
+    const auto rop = static_cast<Rop3>(rop3 >> 16);
+    if (!usesBrush(rop4Of(rop, rop))) {
+        ladder_.blt(source, corner, rop, narrowed({.clip = visible().view()}, within));
+    } else if (state_.brush.kind() != Brush::Kind::Null) {
+        ladder_.blt(source, corner, rop, narrowed(brushArguments(), within));
+    }
 }
 
 } // namespace ddisim

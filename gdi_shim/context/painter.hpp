@@ -50,6 +50,11 @@ public:
     void paint(const DevicePath& area, const Brush& brush, InkUse use, Rop2 rop,
                const Region* within = nullptr);
 
+    /// In R2_COPYPEN.
+    void paint(const Region& area, const Brush& brush, InkUse use, const Region* within);
+    /// The source has the surface's own values, and its top left goes at `corner`.
+    void blt(const BitmapView& source, Pixel corner, std::uint32_t rop3, const Region* within);
+
     [[nodiscard]] Region regionOf(const DevicePath& area, FillMode mode, const Rect& reach);
     [[nodiscard]] Path flattened(const DevicePath& curves);
     /// The pen for WidenPath, or null if it is thin by nature. Throws if it is too wide.
@@ -76,6 +81,7 @@ private:
     DrawArguments brushArguments() {
         return argumentsFor(fillBrush_, state_.brush, InkUse::Fill, state_.modes.rop);
     }
+    DrawArguments narrowed(DrawArguments arguments, const Region* within);
     void choosePen(const DevicePath& outline);
     Outline outlineOf(const DevicePath& outline, LINEATTRS& attrs, const DrawArguments& arguments);
     [[nodiscard]] bool paintsGaps() const;
@@ -98,6 +104,7 @@ private:
     RealizedBrush fillBrush_;
     RealizedBrush otherBrush_;
     WidePen widePen_;
+    Region narrowed_;
     Path flatOutline_;
     Path flatArea_;
 };

@@ -64,4 +64,29 @@ Picture Bitmap::picture(const LogicalPalette& palette) const {
     return picture;
 }
 
+void copyPixels(const Bitmap& from, Bitmap& to, int top, const LogicalPalette& palette) {
+    const PixelFormat source = from.formatUnder(palette);
+    const PixelFormat target = to.formatUnder(palette);
+    const bool alike = source == target;
+    const BitmapView in = from.view();
+    const BitmapView out = to.view();
+    for (int y = std::max(top, 0); y < std::min(top + in.size.height, out.size.height); ++y) {
+        for (int x = 0; x < std::min(in.size.width, out.size.width); ++x) {
+            const ColorValue value = in.at({x, y - top});
+            out.set({x, y}, alike ? value : target.valueOf(source.colorOf(value)));
+        }
+    }
+}
+
+std::vector<COLORREF> usualColorTable(int depth) {
+    if (depth == 4) { // The default palette, less its four pale colours.
+        std::vector<COLORREF> table = *LogicalPalette().entries();
+        table.erase(table.begin() + 8, table.begin() + 12);
+        std::swap(table[7], table[8]);
+        return table;
+    }
+    return depth == 1 ? Palette::usualFor(1).entries()
+                      : std::vector(kThreeThreeTwo.begin(), kThreeThreeTwo.end());
+}
+
 } // namespace ddisim

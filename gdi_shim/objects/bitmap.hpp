@@ -55,6 +55,12 @@ private:
     std::vector<std::uint8_t> bytes_;
 };
 
+/// SetDIBits and GetDIBits: the top row of `from` goes to row `top`, each colour as its nearest.
+void copyPixels(const Bitmap& from, Bitmap& to, int top, const LogicalPalette& palette);
+
+/// What a DIB of up to 8 bits gets when it has no colours of its own.
+std::vector<COLORREF> usualColorTable(int depth);
+
 /// Sets each pixel to valueAt(pixel).
 template <class ValueAt>
 void generate(const BitmapView& bits, ValueAt&& valueAt) {

@@ -1,5 +1,6 @@
 #include "objects/dib.hpp"
 
+#include "objects/packed_bits.hpp"
 #include "support/checks.hpp"
 
 #include <algorithm>
@@ -80,6 +81,9 @@ DibHeader::DibHeader(ByteReader& info, ColorTable table) {
         format = {depth, readMasks(info, depth)};
     }
     info.take(headerSize - std::min<std::size_t>(headerSize, start - info.left()));
+    if (depth > 8) { // Its table is only a hint, for a device with few colours.
+        info.take(std::min<std::uint64_t>(std::uint64_t{colorsUsed} * 4, info.left()));
+    }
     if (compression >= Compression::BitFields) {
         return;
     }
@@ -100,11 +104,21 @@ Bitmap DibHeader::blank() const {
     return {size, format, kind, bottomUp};
 }
 
-Bitmap DibHeader::read(ByteReader bits) const {
-    bits.expect(static_cast<std::uint64_t>(size.height),
-                static_cast<std::size_t>(Bitmap::strideOf(size.width, format.depth)),
+Bitmap DibHeader::read(ByteReader bits, std::optional<std::uint32_t> rows) const {
+    if (compression > Compression::BitFields) {
+        return decodeImage(bits.take(bits.left()), bottomUp);
+    }
+    if (isCompressed()) {
+        checkDecodedSize(size);
+        Bitmap bitmap(size, format, kind, bottomUp);
+        unpackRuns(bits, bitmap);
+        return bitmap;
+    }
+    const std::uint32_t height =
+        std::min(static_cast<std::uint32_t>(size.height), rows.value_or(UINT32_MAX));
+    bits.expect(height, static_cast<std::size_t>(Bitmap::strideOf(size.width, format.depth)),
                 "rows of a bitmap");
-    Bitmap bitmap = blank();
+    Bitmap bitmap({size.width, static_cast<int>(height)}, format, kind, bottomUp);
     std::ranges::copy(bits.take(bitmap.bytes().size()), bitmap.bytes().begin());
     return bitmap;
 }

@@ -26,7 +26,8 @@ struct DibHeader {
     }
     /// With all its bits 0.
     [[nodiscard]] Bitmap blank() const;
-    [[nodiscard]] Bitmap read(ByteReader bits) const;
+    /// With `rows`, bits that are not compressed are only that many of the header's.
+    [[nodiscard]] Bitmap read(ByteReader bits, std::optional<std::uint32_t> rows = {}) const;
 
     Size size;
     Bitmap::Kind kind = Bitmap::Kind::Section;

@@ -6,6 +6,11 @@
 
 namespace ddisim {
 
+Font systemFont() {
+    return {
+        .height = 16, .face = "System", .weight = 700, .pitchAndFamily = 0x22, .inPixels = true};
+}
+
 Tool stockObject(std::uint32_t number) {
     constexpr std::array<std::uint32_t, 5> kGreys{0xFFFFFF, 0xC0C0C0, 0x808080, 0x404040, 0};
     enum : std::uint32_t {
@@ -13,9 +18,15 @@ Tool stockObject(std::uint32_t number) {
         WhitePen,
         BlackPen,
         NullPen,
-        FirstFont = 10,
-        DefaultPalette = 15,
-        DcBrush = 18,
+        OemFixedFont = 10,
+        AnsiFixedFont,
+        AnsiVariableFont,
+        SystemFont,
+        DeviceFont,
+        DefaultPalette,
+        SystemFixedFont,
+        GuiFont,
+        DcBrush,
         DcPen
     };
     switch (number) {
@@ -26,6 +37,22 @@ Tool stockObject(std::uint32_t number) {
         return Pen(PenStyle::Solid, 0, number == WhitePen ? kWhite : kBlack);
     case NullPen:
         return Pen(PenStyle::Null, 1, kBlack);
+    case OemFixedFont:
+        return Font{.height = 12,
+                    .face = "Courier",
+                    .charSet = 255,
+                    .pitchAndFamily = 0x31,
+                    .inPixels = true};
+    case AnsiFixedFont:
+    case SystemFixedFont:
+        return Font{.height = 15, .face = "Courier", .pitchAndFamily = 0x31, .inPixels = true};
+    case AnsiVariableFont:
+    case GuiFont:
+        return Font{
+            .height = -11, .face = "MS Shell Dlg", .pitchAndFamily = 0x22, .inPixels = true};
+    case SystemFont:
+    case DeviceFont:
+        return systemFont();
     case DefaultPalette:
         return std::make_shared<LogicalPalette>();
     case DcBrush:
@@ -35,9 +62,6 @@ Tool stockObject(std::uint32_t number) {
     default:
         if (number < kGreys.size()) {
             return Brush(Color::hex(kGreys.at(number)));
-        }
-        if (number >= FirstFont && number < DcBrush) {
-            return Font();
         }
         throw CallError(fmt::format("there is no stock object {}", number));
     }

@@ -5,6 +5,7 @@ ddisim_floor(ddisim_support OBJECT
   PRIVATELY ddisim_devices
   SOURCES
     files.cpp
+    gzip.cpp
     picture.cpp
     png.cpp
     text.cpp)

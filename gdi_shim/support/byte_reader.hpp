@@ -13,6 +13,10 @@
 
 namespace ddisim {
 
+struct TooShortError : Error {
+    using Error::Error;
+};
+
 /// Reads little-endian fields in turn, and checks that each lies within its bytes.
 class ByteReader {
 public:
@@ -23,11 +27,12 @@ public:
         return ByteReader({static_cast<const char*>(memory), std::numeric_limits<int>::max()});
     }
 
+    [[nodiscard]] std::size_t size() const { return bytes_.size(); }
     [[nodiscard]] std::size_t left() const { return bytes_.size() - next_; }
 
     std::string_view take(std::uint64_t size) {
         if (size > left()) {
-            throw Error(
+            throw TooShortError(
                 fmt::format("it is {} bytes long, too short for its fields", bytes_.size()));
         }
         next_ += size;
@@ -37,8 +42,8 @@ public:
     /// A part that is given by its offset from the start.
     [[nodiscard]] ByteReader part(std::uint32_t offset, std::uint64_t size) const {
         if (offset + size > bytes_.size()) {
-            throw Error(fmt::format("it is {} bytes long, but claims {} bytes at offset {}",
-                                    bytes_.size(), size, offset));
+            throw TooShortError(fmt::format("it is {} bytes long, but claims {} bytes at offset {}",
+                                            bytes_.size(), size, offset));
         }
         return ByteReader(bytes_.substr(offset, size));
     }
@@ -46,8 +51,8 @@ public:
     /// Throws unless that many items follow.
     void expect(std::uint64_t count, std::size_t itemSize, std::string_view items) const {
         if (count > left() / itemSize) {
-            throw Error(fmt::format("it claims {} {}, but has room for {}", count, items,
-                                    left() / itemSize));
+            throw TooShortError(fmt::format("it claims {} {}, but has room for {}", count, items,
+                                            left() / itemSize));
         }
     }
 

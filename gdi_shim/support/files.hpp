@@ -10,6 +10,9 @@ namespace ddisim {
 /// Reads a file, or standard input for "-", up to the limit on input.
 std::string readInput(const std::filesystem::path& path);
 
+/// Throws if it is damaged, or unpacks to more than the limit on input.
+std::string gunzipped(std::string_view packed);
+
 /// Whether it is a pipe, a device, or "-" for standard output.
 bool isStream(const std::filesystem::path& path);
 

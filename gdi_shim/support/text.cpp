@@ -2,6 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <array>
+#include <bit>
 #include <numeric>
 #include <utility>
 
@@ -26,6 +29,38 @@ std::size_t editDistance(std::string_view a, std::string_view b) {
 }
 
 } // namespace
+
+std::u32string decodeUtf8(std::string_view text) {
+    std::u32string codes;
+    while (!text.empty()) {
+        const auto first = static_cast<unsigned char>(text[0]);
+        const auto ones = static_cast<std::size_t>(std::countl_one(first));
+        const std::string_view rest = text.substr(1, std::max<std::size_t>(ones, 1) - 1);
+        char32_t code = first & 0x7FU >> ones;
+        for (const char next : rest) {
+            code = code << 6 | (static_cast<unsigned char>(next) & 0x3FU);
+        }
+        // Encoding it again rules out every ill-formed sequence.
+        const bool sound = ones == 0 || encodeUtf8({&code, 1}) == text.substr(0, ones);
+        codes += sound ? code : kReplacementCharacter;
+        text.remove_prefix(1 + (sound ? rest.size() : 0));
+    }
+    return codes;
+}
+
+std::string encodeUtf8(std::u32string_view text) {
+    constexpr std::array<char32_t, 4> kLeads{0, 0xC0, 0xE0, 0xF0};
+    std::string bytes;
+    for (char32_t code : text) {
+        code = code > 0x10FFFF || code >> 11 == 0x1B ? kReplacementCharacter : code;
+        const unsigned more = code < 0x80 ? 0 : (code < 0x800 ? 1 : (code < 0x10000 ? 2 : 3));
+        bytes += static_cast<char>(kLeads.at(more) | code >> 6 * more);
+        for (unsigned left = more; left != 0; --left) {
+            bytes += static_cast<char>(0x80 | (code >> 6 * (left - 1) & 0x3F));
+        }
+    }
+    return bytes;
+}
 
 std::string listOf(std::span<const std::string_view> names, std::string_view conjunction) {
     std::string text;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -15,6 +16,20 @@ constexpr char lowerCase(char c) {
 
 constexpr bool equalIgnoringCase(std::string_view a, std::string_view b) {
     return std::ranges::equal(a, b, {}, lowerCase, lowerCase);
+}
+
+inline constexpr char32_t kReplacementCharacter = 0xFFFD;
+
+/// A byte that belongs to no character becomes U+FFFD.
+std::u32string decodeUtf8(std::string_view text);
+std::string encodeUtf8(std::u32string_view text);
+
+/// The character that two units of UTF-16 make, if they are a pair.
+constexpr std::optional<char32_t> fromSurrogates(char32_t high, char32_t low) {
+    if (high >> 10 != 0x36 || low >> 10 != 0x37) {
+        return std::nullopt;
+    }
+    return 0x10000 + ((high & 0x3FF) << 10 | (low & 0x3FF));
 }
 
 /// "a, b or c".

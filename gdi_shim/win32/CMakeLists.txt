@@ -6,18 +6,22 @@ ddisim_floor(ddisim_win32 OBJECT
     program.cpp
     gdi/areas.cpp
     gdi/bitmaps.cpp
+    gdi/blts.cpp
     gdi/brushes.cpp
     gdi/clipping.cpp
     gdi/contexts.cpp
     gdi/coordinates.cpp
     gdi/documents.cpp
     gdi/figures.cpp
+    gdi/fonts.cpp
     gdi/handles.cpp
     gdi/modes.cpp
     gdi/objects.cpp
+    gdi/palettes.cpp
     gdi/paths.cpp
     gdi/pens.cpp
     gdi/regions.cpp
+    gdi/text.cpp
     kernel/clock.cpp
     kernel/errors.cpp
     kernel/memory.cpp

@@ -1,4 +1,4 @@
-foreach(target calls emf scene)
+foreach(target calls emf gzip scene wmf)
   add_executable(fuzz_${target} fuzz_${target}.cpp)
   target_link_libraries(fuzz_${target} PRIVATE ddisim)
   target_link_options(fuzz_${target} PRIVATE -fsanitize=fuzzer)

@@ -73,7 +73,7 @@ build_user found -DCMAKE_PREFIX_PATH="$work/prefix"
 echo "A program with FetchContent, and none of the tests' or the command's libraries"
 build_user fetched -DDDISIM_URL="file://$source" -DDDISIM_COMMIT="$(git -C "$source" rev-parse HEAD)" \
     -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0 --no-warn-unused-cli \
-    -DCMAKE_DISABLE_FIND_PACKAGE_{Boost,CLI11,spdlog,nlohmann_json,benchmark,libdeflate}=ON
+    -DCMAKE_DISABLE_FIND_PACKAGE_{Boost,CLI11,spdlog,nlohmann_json,benchmark,libdeflate,Freetype}=ON
 
 echo "The Debian package"
 cpack --config "$build/CPackConfig.cmake" -B deb >/dev/null

@@ -88,5 +88,32 @@ BOOST_AUTO_TEST_CASE(each_plays_on_every_device_the_same_by_every_route) {
     }
 }
 
+// Wine smooths its text and has a Symbol of its own, so only the places of the ink are compared.
+BOOST_AUTO_TEST_CASE(wmfs_have_their_ink_where_wines_pictures_do) {
+    const std::filesystem::path data = outsideData("DDISIM_WMF_FILES");
+    if (data.empty()) {
+        return;
+    }
+    const auto inkOf = [](Picture picture) {
+        for (int y = 0; y < picture.size().height; ++y) {
+            for (Color& color : picture.row(y)) {
+                color = std::min({color.red, color.green, color.blue}) < 200 ? kBlack : kWhite;
+            }
+        }
+        return picture;
+    };
+    for (const char* name : {"64716_image1", "batik-rendering-nothing2", "bm0", "cell", "fjftest",
+                             "formula2", "negApmText2", "testChart"}) {
+        const std::string stem = data / name;
+        const Picture wines = inkOf(picture("pngtopam '" + stem + ".png'"));
+        DeviceContext dc({.size = wines.size()});
+        Drawing::load(stem + ".wmf").playOn(dc);
+        const Picture ours = inkOf(dc.picture());
+        const double share = std::min(shareFound(wines, ours), shareFound(ours, wines));
+        BOOST_TEST_MESSAGE(name << ": " << share);
+        BOOST_CHECK_MESSAGE(share >= 0.85, stem << ".png agrees on only " << share);
+    }
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 } // namespace ddisim::testing

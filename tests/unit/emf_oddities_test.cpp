@@ -113,7 +113,6 @@ BOOST_AUTO_TEST_CASE(fills_in_text_and_bitmap_records_are_played) {
                              .add(BKCOLOR, {0})
                              .add(TEXTOUT, {0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 76, 4, 2, 3, 8, 9, 76}));
     BOOST_TEST(lit(clipped.dc).empty());
-    BOOST_TEST(clipped.report.skipped.at("text") == 1);
 }
 
 BOOST_AUTO_TEST_CASE(a_region_is_framed_on_its_inside) {

@@ -174,19 +174,21 @@ BOOST_AUTO_TEST_CASE(clips) {
                       Pixels::box(1, 2, 3, 4));
 }
 
-BOOST_AUTO_TEST_CASE(what_is_skipped_is_counted_in_one_warning_and_the_context_is_restored) {
+BOOST_AUTO_TEST_CASE(short_text_and_bitmap_records_fail_alone_and_the_context_is_restored) {
     DeviceContext dc = smallDib();
     const PlayReport report = Drawing(filling()
                                           .add(COMMENT, {16, 0x2B464D45, pair(0x4001, 1), 12, 0})
                                           .add(TEXTOUT)
                                           .add(TEXTOUT)
+                                          .add(SETPIXELV, {3, 3, 0xFFFFFF})
                                           .add(SAVEDC)
                                           .add(BITBLT, {0, 0, 0, 0, 0, 0, 9, 9, 0xCC0020})
                                           .bytes(),
                                       "a.emf")
                                   .playOn(dc);
-    BOOST_REQUIRE_EQUAL(report.warnings.size(), 1);
-    BOOST_CHECK(mentions(report.warnings[0], "2 text, 1 bitmap and 1 EMF+"));
+    BOOST_REQUIRE_EQUAL(report.warnings.size(), 2);
+    BOOST_CHECK(mentions(report.warnings[0], "skipped 1 EMF+ record"));
+    BOOST_TEST(report.failedCalls == 3);
     play(dc, "Rectangle 2 2 10 7");
     BOOST_CHECK_EQUAL(lit(dc), litBy("Rectangle 2 2 10 7"));
 }
@@ -195,9 +197,9 @@ BOOST_AUTO_TEST_CASE(other_formats_are_named) {
     using namespace std::string_literals;
     CHECK_REFUSED(litByEmf(emf().add(COMMENT, {16, 0x2B464D45, pair(0x4001, 0), 12, 0})),
                   "EMF+ only");
-    CHECK_REFUSED(litBy("\xD7\xCD\xC6\x9A"), "WMF");
-    CHECK_REFUSED(litBy("\1\0\x09\0\0\3"s), "WMF");
-    CHECK_REFUSED(litBy("\x1F\x8B\x08"), "EMZ");
+    CHECK_REFUSED(litByEmf(emf().add(
+                      COMMENT, {28, 0x2B464D45, pair(0x4001, 1), 12, 0, pair(0x400A, 0), 12, 0})),
+                  "its EMF records draw nothing");
     CHECK_REFUSED(litBy("\x89PNG\r\n\x1A\n\0\0\0"s), "neither a scene nor an EMF");
 }
 

@@ -35,5 +35,7 @@ void CheckRegions(void);
 void CheckPathRules(void);
 void CheckPixelValues(void);
 void CheckResults(void);
+void CheckText(void);
+void CheckBlts(void);
 
 #endif

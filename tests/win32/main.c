@@ -64,6 +64,8 @@ int main(void) {
     CheckPathRules();
     CheckPixelValues();
     CheckResults();
+    CheckText();
+    CheckBlts();
     printf("%d of %d checks failed\n", failureCount, checkCount);
     return failureCount != 0;
 }

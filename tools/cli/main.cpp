@@ -72,7 +72,8 @@ void addDisplayOptions(CLI::App& command, CommandOptions& choices, bool devicesR
 CLI::App& addDrawingCommand(CLI::App& app, const std::string& name, const std::string& summary,
                             CommandOptions& choices, bool repeats) {
     CLI::App& command = *app.add_subcommand(name, summary);
-    command.add_option("FILE", choices.file, "A scene (.gdi) or an EMF; - is standard input")
+    command
+        .add_option("FILE", choices.file, "A scene (.gdi), an EMF or a WMF; - is standard input")
         ->type_name("");
     command
         .add_option("--program", choices.program,
@@ -105,7 +106,7 @@ void addPictureOptions(CLI::App& command, CommandOptions& choices) {
 
 CLI::App& addRenderCommand(CLI::App& app, CommandOptions& choices) {
     CLI::App& command =
-        addDrawingCommand(app, "render", "Draw a scene or an EMF on a device", choices, false);
+        addDrawingCommand(app, "render", "Draw a scene or a metafile on a device", choices, false);
     addPictureOptions(command, choices);
     command
         .add_option(

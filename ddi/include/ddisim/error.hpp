@@ -34,6 +34,9 @@ inline constexpr std::size_t kSaveDepth = 10'000;
 inline constexpr std::size_t kStyleEntries = 16;
 inline constexpr std::int64_t kCosmeticStyleSum = 32'767;
 inline constexpr int kPatternSide = 2'048;
+inline constexpr int kFontPixels = 16'384; ///< A font's em, on the device.
+inline constexpr std::size_t kTextLength = 65'536;
+inline constexpr std::size_t kDecodedPixels = 32'000'000; ///< In a bitmap that was compressed.
 
 } // namespace limits
 

@@ -13,12 +13,13 @@ std::optional<Rop2> withoutSource(std::uint32_t rop3) {
     return static_cast<Rop2>(((table & 0x3) | (table >> 2 & 0xC)) + 1);
 }
 
-void Context::paintRects(std::span<const WorldRect> rects, const Brush& brush, Rop2 rop) {
+void Context::paintRects(std::span<const WorldRect> rects, const Brush& brush, Rop2 rop,
+                         InkUse use) {
     Path& path = blankPath();
     addRects(path, rects, state().placement);
     const bool ignoresBrush = rop == Rop2::Black || rop == Rop2::White || rop == Rop2::Not;
     if (rop != Rop2::Nop) {
-        painter.paint({path, true}, ignoresBrush ? kBlack : brush, InkUse::Fill, rop);
+        painter.paint({path, true}, ignoresBrush ? kBlack : brush, use, rop);
     }
     breakOff();
 }

@@ -5,10 +5,6 @@
 namespace ddisim {
 namespace {
 
-int weightedSum(Color color) {
-    return 77 * color.red + 151 * color.green + 28 * color.blue;
-}
-
 /// The ink rule of one bit: a colour that is neither an entry nor the background is the opposite
 /// of the background, so that it shows.
 ColorValue inkOn(const Bitmap& target, const Shade& ink, const Shade& background) {

@@ -40,6 +40,11 @@ using Inks = std::variant<ColorValue, std::unique_ptr<Pattern>>;
 Inks inksOnDevice(const InkRequest& request, const Display& display);
 Inks inksOnBitmap(const InkRequest& request, const Bitmap& target);
 
+/// A colour's lightness as Windows weighs it, times 256.
+inline int weightedSum(Color color) {
+    return 77 * color.red + 151 * color.green + 28 * color.blue;
+}
+
 /// The nearest value that a bitmap has, or the entry that is named.
 ColorValue nearestOn(const Bitmap& target, const Shade& shade);
 

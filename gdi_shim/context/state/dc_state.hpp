@@ -21,10 +21,11 @@ struct DrawingState {
 
     Pen pen;
     Brush brush = kWhite;
+    Font font = systemFont();
     std::shared_ptr<LogicalPalette> palette = std::make_shared<LogicalPalette>();
     std::shared_ptr<Bitmap> bitmap; ///< The surface of a memory DC.
     struct {
-        Handle pen, brush, palette, bitmap;
+        Handle pen, brush, font, palette, bitmap;
     } handles;
 
     ColorRef textColor = kBlack;

@@ -76,6 +76,42 @@ public:
     /// Win32's LAYOUT_* flags.
     enum class Layout : std::uint32_t { LeftToRight, RightToLeft, RightToLeftButBitmaps = 9 };
 
+    /// Win32's TA_* flags. One for across may be joined to one for down, and to UpdateCp, by `|`.
+    enum class TextAlign : std::uint32_t {
+        Left = 0,
+        Top = 0,
+        UpdateCp = 1,
+        Right = 2,
+        Center = 6,
+        Bottom = 8,
+        Baseline = 24
+    };
+    friend constexpr TextAlign operator|(TextAlign a, TextAlign b) {
+        return static_cast<TextAlign>(static_cast<std::uint32_t>(a) |
+                                      static_cast<std::uint32_t>(b));
+    }
+    /// What the pixels that merge become when a bitmap shrinks: their AND, their OR, one of them,
+    /// or their average.
+    enum class StretchMode { BlackOnWhite = 1, WhiteOnBlack, ColorOnColor, Halftone };
+
+    /// Win32's LOGFONT.
+    struct Font {
+        /// In world units: the em if it is negative, and otherwise the whole cell. 0 is 16 pixels.
+        double height = 0;
+        std::string face = {};
+        int weight = 400;
+        bool italic = false;
+        int escapement = 0; ///< In tenths of a degree, counterclockwise.
+        double width = 0;   ///< Of an average character. 0 keeps their shape.
+        bool underline = false;
+        bool strikeOut = false;
+        std::uint8_t charSet = 1;
+        std::uint8_t pitchAndFamily = 0;
+        bool inPixels = false; ///< As a stock font is, whatever the map mode.
+
+        [[nodiscard]] bool isBold() const { return weight > 550; }
+    };
+
     /// What the calls of the same names have set.
     struct Modes {
         Rop2 rop = Rop2::CopyPen;
@@ -85,6 +121,10 @@ public:
         GraphicsMode graphicsMode = GraphicsMode::Compatible;
         double miterLimit = 10;
         Pixel brushOrigin;
+        StretchMode stretchMode = StretchMode::BlackOnWhite;
+        TextAlign textAlign = TextAlign::Left;
+        double characterExtra = 0;
+        double breakExtra = 0; ///< For each space.
     };
 
     /// After the world transform, the map mode lays a rectangle called the window onto one called
@@ -211,6 +251,22 @@ public:
     void patBlt(WorldPoint corner, WorldPoint size, std::uint32_t rop3);
     /// Win32's PaintRgn, on the union of the rectangles.
     void paintRects(std::span<const WorldRect> rects);
+
+    /// Draws a picture in a rectangle. A negative side mirrors it. The operation starts as SRCCOPY.
+    void stretchBlt(WorldPoint corner, WorldPoint size, const Picture& picture,
+                    std::uint32_t rop3 = 0x00CC'0020);
+    void setStretchMode(StretchMode mode);
+
+    // Text, in the text colour. If there is no font to draw it with, it fails quietly.
+    void selectFont(const Font& font);
+    [[nodiscard]] const Font& font() const;
+    void setTextAlign(TextAlign align);
+    void setTextCharacterExtra(double extra);
+    /// Shares `extra` among that many spaces.
+    void setTextJustification(double extra, int breaks);
+    void textOut(WorldPoint at, std::string_view utf8);
+    /// Its width, and the height of the font's cell.
+    [[nodiscard]] WorldPoint textExtent(std::string_view utf8) const;
 
     // Paths
     void beginPath();

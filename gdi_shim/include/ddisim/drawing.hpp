@@ -16,7 +16,7 @@ struct PlayReport {
 /// 12", and what it says.
 using CallListener = std::function<void(std::string_view place, std::string_view text)>;
 
-/// A scene or an Enhanced Metafile, told apart by its content.
+/// A scene, an EMF or a WMF, told apart by its content. It may be packed with gzip.
 class Drawing {
 public:
     /// `name` is what messages call it.

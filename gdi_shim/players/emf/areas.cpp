@@ -5,8 +5,6 @@
 namespace ddisim::emf {
 namespace {
 
-constexpr std::size_t kStretchDiBitsSize = 72;
-
 /// The rectangles of a RegionData object that is `size` bytes long.
 std::vector<WorldRect> readRegion(ByteReader& record, std::uint32_t size) {
     if (size == 0) {
@@ -18,26 +16,6 @@ std::vector<WorldRect> readRegion(ByteReader& record, std::uint32_t size) {
     const std::uint32_t count = data.u32();
     data.take(20);
     return data.list(count, 16, "rectangles", [&] { return data.rect(); });
-}
-
-/// Returns false if it needs its source bitmap.
-bool patternBlt(RecordType type, ByteReader& record, DeviceContext& dc) {
-    record.rect();
-    const WorldPoint corner = record.point();
-    WorldPoint size;
-    std::uint32_t rop3 = 0;
-    if (type == RecordType::StretchDiBits) {
-        record.take(36); // The source.
-        rop3 = record.u32();
-        size = record.point();
-    } else {
-        size = record.point();
-        rop3 = record.u32();
-    }
-    if (withoutSource(rop3)) {
-        dc.patBlt(corner, size, rop3);
-    }
-    return withoutSource(rop3).has_value();
 }
 
 void selectClipRegion(ByteReader& record, DeviceContext& dc) {
@@ -95,11 +73,6 @@ bool playArea(RecordType type, ByteReader& record, DeviceContext& dc, ObjectTabl
     case RecordType::InvertRgn:
         paintRegion(type, record, dc, objects);
         return true;
-    case RecordType::StretchDiBits:
-        return record.left() >= kStretchDiBitsSize && patternBlt(type, record, dc);
-    case RecordType::BitBlt:
-    case RecordType::StretchBlt:
-        return patternBlt(type, record, dc);
     default:
         return false;
     }

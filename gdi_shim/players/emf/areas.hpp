@@ -4,8 +4,8 @@
 
 namespace ddisim::emf {
 
-/// Plays a record that clips, or that paints a region, a rectangle or a pixel without a source
-/// bitmap. Returns false for any other.
+/// Plays a record that clips, or that paints a region or a pixel.
+/// Returns false for any other.
 bool playArea(RecordType type, ByteReader& record, DeviceContext& dc, ObjectTable& objects);
 
 } // namespace ddisim::emf

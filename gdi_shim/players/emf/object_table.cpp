@@ -19,7 +19,8 @@ Brush readLogBrush(ByteReader& record) {
 
 } // namespace
 
-bool ObjectTable::play(RecordType type, ByteReader& record, Context& context) {
+bool ObjectTable::play(RecordType type, ByteReader& record) {
+    Context& context = playback_.context();
     switch (type) {
     case RecordType::SelectObject: {
         const std::uint32_t number = record.u32();
@@ -40,11 +41,16 @@ bool ObjectTable::play(RecordType type, ByteReader& record, Context& context) {
     case RecordType::CreateBrushIndirect:
     case RecordType::CreateMonoBrush:
     case RecordType::CreateDibPatternBrush:
-    case RecordType::CreatePalette:
-    case RecordType::ExtCreateFont: {
+    case RecordType::CreatePalette: {
         std::optional<Tool>& object = slot(record.u32());
         object.reset(); // It stays empty if the call fails.
         object = create(type, record);
+        return true;
+    }
+    case RecordType::ExtCreateFont: {
+        std::optional<Tool>& object = slot(record.u32());
+        object = systemFont(); // It stands in for one that is cut short.
+        object = leniently([&] { return readFont(record); });
         return true;
     }
     case RecordType::SelectPalette:
@@ -95,11 +101,9 @@ Tool ObjectTable::create(RecordType type, ByteReader& record) {
         return readPatternBrush(record, std::nullopt);
     case RecordType::CreateDibPatternBrush:
         return readPatternBrush(record, record.u32());
-    case RecordType::CreatePalette:
+    default:
         record.u16();
         return std::make_shared<LogicalPalette>(readEntries(record, record.u16()));
-    default:
-        return Font();
     }
 }
 
@@ -133,12 +137,7 @@ Brush ObjectTable::readPatternBrush(ByteReader& record, std::optional<std::uint3
     ByteReader info = record.part(fields[0], fields[1]);
     const ByteReader bits = record.part(fields[2], fields[3]);
     const DibHeader header(info, usage ? colorTableOf(*usage) : ColorTable::OfPlainBitmap);
-    if (header.isCompressed()) {
-        omissions_.skipBitmap();
-        return Color::hex(0x808080);
-    }
-    limits::checkPattern(header.size.width, header.size.height);
-    return patternBrush(header.read(bits));
+    return patternBrushOf(header, bits, playback_);
 }
 
 } // namespace ddisim::emf

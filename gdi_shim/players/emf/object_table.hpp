@@ -1,18 +1,16 @@
 #pragma once
 
-#include "context/context.hpp"
-#include "objects/dib.hpp"
-#include "players/emf/omissions.hpp"
+#include "players/emf/text.hpp"
 
 namespace ddisim::emf {
 
 /// A metafile's pens, brushes, fonts and palettes, by the numbers that its records give them.
 class ObjectTable {
 public:
-    ObjectTable(std::size_t slots, Omissions& omissions) : table_(slots), omissions_(omissions) {}
+    ObjectTable(std::size_t slots, Playback& playback) : table_(slots), playback_(playback) {}
 
     /// Returns false if the record is not about objects.
-    bool play(RecordType type, ByteReader& record, Context& context);
+    bool play(RecordType type, ByteReader& record);
 
     [[nodiscard]] Brush brush(std::uint32_t number) { return objectAt<Brush>(number, "brush"); }
 
@@ -35,7 +33,7 @@ private:
     Brush readPatternBrush(ByteReader& record, std::optional<std::uint32_t> usage);
 
     std::vector<std::optional<Tool>> table_;
-    Omissions& omissions_;
+    Playback& playback_;
 };
 
 } // namespace ddisim::emf

@@ -1,27 +1,58 @@
 #include "players/emf/player.hpp"
 
 #include "players/emf/areas.hpp"
+#include "players/emf/bitmaps.hpp"
 #include "players/emf/figures.hpp"
 #include "players/emf/header.hpp"
 #include "players/emf/state.hpp"
 #include "players/emf/text.hpp"
 
+#include <algorithm>
+
 namespace ddisim::emf {
 namespace {
 
-void playRecord(RecordType type, ByteReader& record, DeviceContext& dc, ObjectTable& objects,
-                Omissions& omissions) {
-    if (!playFigure(type, record, dc) && !objects.play(type, record, Context::of(dc)) &&
-        !playState(type, record, dc) && !playArea(type, record, dc, objects) &&
-        !playText(type, record, dc, omissions)) {
-        omissions.skip(type, record);
+constexpr std::uint32_t kRecordStart = 8;
+
+/// EMF+ travels in comments, as records of its own. GDI never reads a comment, so none is refused.
+void skipEmfPlus(ByteReader& comment, Playback& playback) {
+    const std::size_t size = comment.left() != 0 ? comment.u32() : 0;
+    ByteReader data(comment.take(std::min(size, comment.left())));
+    if (data.left() < 4 || data.take(4) != "EMF+") {
+        return;
     }
-    if (const std::string cause = dc.takeQuietFailure(); !cause.empty()) {
-        throw CallError(cause);
+    while (data.left() >= kRecordStart) {
+        data.u32();
+        playback.skip(Playback::Skipped::EmfPlus);
+        const std::size_t rest = std::max(data.u32(), kRecordStart) - kRecordStart;
+        data.take(std::min(rest, data.left()));
     }
 }
 
-constexpr std::uint32_t kRecordStart = 8;
+/// Counts a record that was not played, if it would have drawn.
+void skipRecord(RecordType type, ByteReader& record, Playback& playback) {
+    using enum RecordType;
+    constexpr std::uint32_t kColorManagementOn = 2;
+    constexpr std::array kUndrawn{ExtFloodFill, GlsRecord,   GlsBoundedRecord,    DrawEscape,
+                                  ExtEscape,    NamedEscape, ColorCorrectPalette, Unused69,
+                                  Unused107,    Unused117};
+    if (type == Comment) {
+        skipEmfPlus(record, playback);
+    } else if (type < Header || type > Last || std::ranges::count(kUndrawn, type) != 0 ||
+               (type == SetIcmMode && record.left() != 0 && record.u32() == kColorManagementOn)) {
+        playback.skip(Playback::Skipped::Other);
+    }
+}
+
+void playRecord(RecordType type, ByteReader& record, Playback& playback, ObjectTable& objects) {
+    DeviceContext& dc = playback.dc;
+    if (!playFigure(type, record, dc) && !objects.play(type, record) &&
+        !playState(type, record, dc) && !playArea(type, record, dc, objects) && !leniently([&] {
+            return playText(type, record, playback) || playBitmap(type, record, playback);
+        })) {
+        skipRecord(type, record, playback);
+    }
+}
 
 /// The record at the start of `rest`, with its type and size read.
 std::pair<RecordType, ByteReader> recordAt(std::string_view rest) {
@@ -35,74 +66,43 @@ std::pair<RecordType, ByteReader> recordAt(std::string_view rest) {
         throw Error(
             fmt::format("its size is {}, but must be a multiple of 4 and at least 8", size));
     }
-    if (size > rest.size()) {
-        throw Error(
-            fmt::format("the file is truncated: the record is {} bytes long, but only {} are left",
-                        size, rest.size()));
-    }
-    ByteReader record(rest.substr(0, size));
+    ByteReader record = recordOf(rest, size);
     record.take(kRecordStart);
     return {type, record};
 }
 
-/// Some programs write no EOF record. Such a file is whole if it is as long as its header says.
-bool endsWithoutEof(std::string_view bytes, std::size_t offset, const Header& header) {
-    const std::string_view rest = bytes.substr(offset);
-    return offset >= header.fileSize && rest.find_first_not_of('\0') == std::string_view::npos;
-}
-
-bool hasDrawnSince(const Stats& before, const DeviceContext& dc) {
-    const Stats now = dc.stats();
-    return now.ddiCalls != before.ddiCalls || now.engineCalls != before.engineCalls;
+void playRecords(std::string_view bytes, Playback& playback) {
+    const Header header(recordAt(bytes).second);
+    for (const std::string& words : header.guesses) {
+        playback.guess(words);
+    }
+    playback.context().playOn(header.deviceOn(playback.dc));
+    playback.dc.setGraphicsMode(GraphicsMode::Advanced); // A record's box includes all its edges.
+    ObjectTable objects(header.handles + 1, playback);
+    while (!playback.endsWithoutEof(bytes, header.fileSize)) {
+        auto [type, record] = recordAt(bytes.substr(playback.offset()));
+        if (type == RecordType::Eof) {
+            break;
+        }
+        playback.play(
+            static_cast<std::uint32_t>(type), record.size(),
+            [&, kind = type, &fields = record] { playRecord(kind, fields, playback, objects); });
+    }
 }
 
 } // namespace
 
 PlayReport play(std::string_view bytes, const std::string& name, DeviceContext& dc,
                 const CallListener& listener) {
-    const FreshState fresh(dc);
+    Playback playback(name, dc, listener, nameOf);
     const Stats before = dc.stats();
-    Omissions omissions;
-    std::vector<std::string> guesses;
-    std::size_t number = 0;
-    std::size_t offset = 0;
-    const auto place = [&] { return fmt::format("record {} at offset {}", number, offset); };
-    try {
-        const Header header(recordAt(bytes).second);
-        guesses = header.guesses;
-        Context::of(dc).playOn(header.deviceOn(dc));
-        dc.setGraphicsMode(GraphicsMode::Advanced); // A record's box includes all its edges.
-        ObjectTable objects(header.handles + 1, omissions);
-        for (;; ++number) {
-            if (endsWithoutEof(bytes, offset, header)) {
-                guesses.emplace_back("it has no EOF record, but is as long as its header says");
-                break;
-            }
-            auto [type, record] = recordAt(bytes.substr(offset));
-            if (type == RecordType::Eof) {
-                break;
-            }
-            const std::size_t size = kRecordStart + record.left();
-            if (listener) {
-                listener(fmt::format("{}: record {}", name, number), nameOf(type));
-            }
-            try {
-                playRecord(type, record, dc, objects, omissions);
-            } catch (const CallError& error) {
-                omissions.fail(type, place(), error.what());
-            }
-            offset += size;
-        }
-    } catch (const Error& error) {
-        throw Error(fmt::format("{}: {}: {}", name, place(), error.what()));
-    }
-    if (omissions.isEmfPlusOnly() && !hasDrawnSince(before, dc)) {
-        throw Error(name + ": this file is EMF+ only, with no EMF records to play; save it as EMF "
-                           "or as dual EMF+");
-    }
-    PlayReport report = omissions.report(name);
-    for (const std::string& guess : guesses) {
-        report.warnings.push_back(fmt::format("{}: {}", name, guess));
+    PlayReport report = playback.run([&] { playRecords(bytes, playback); });
+    const Stats after = dc.stats();
+    if (playback.hasSkipped(Playback::Skipped::EmfPlus) &&
+        !playback.hasSkipped(Playback::Skipped::Text) && after.ddiCalls == before.ddiCalls &&
+        after.engineCalls == before.engineCalls) {
+        throw Error(name + ": this file is EMF+ only: its EMF records draw nothing; save it as "
+                           "plain EMF");
     }
     return report;
 }

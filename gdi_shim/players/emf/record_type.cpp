@@ -4,8 +4,8 @@
 
 namespace ddisim::emf {
 
-std::string nameOf(RecordType type) {
-    // From 1, in order. Hardly any of the later ones draws a line.
+std::string nameOf(std::uint32_t type) {
+    // From 1, in order.
     std::string_view names =
         "HEADER POLYBEZIER POLYGON POLYLINE POLYBEZIERTO POLYLINETO POLYPOLYLINE POLYPOLYGON "
         "SETWINDOWEXTEX SETWINDOWORGEX SETVIEWPORTEXTEX SETVIEWPORTORGEX SETBRUSHORGEX EOF "
@@ -21,15 +21,18 @@ std::string nameOf(RecordType type) {
         "SETDIBITSTODEVICE STRETCHDIBITS EXTCREATEFONTINDIRECTW EXTTEXTOUTA EXTTEXTOUTW "
         "POLYBEZIER16 POLYGON16 POLYLINE16 POLYBEZIERTO16 POLYLINETO16 POLYPOLYLINE16 "
         "POLYPOLYGON16 POLYDRAW16 CREATEMONOBRUSH CREATEDIBPATTERNBRUSHPT EXTCREATEPEN "
-        "POLYTEXTOUTA POLYTEXTOUTW ";
+        "POLYTEXTOUTA POLYTEXTOUTW SETICMMODE CREATECOLORSPACE SETCOLORSPACE DELETECOLORSPACE "
+        "GLSRECORD GLSBOUNDEDRECORD PIXELFORMAT DRAWESCAPE EXTESCAPE 107 SMALLTEXTOUT "
+        "FORCEUFIMAPPING NAMEDESCAPE COLORCORRECTPALETTE SETICMPROFILEA SETICMPROFILEW ALPHABLEND "
+        "SETLAYOUT TRANSPARENTBLT 117 GRADIENTFILL SETLINKEDUFIS SETTEXTJUSTIFICATION ";
     for (std::uint32_t number = 1; !names.empty(); ++number) {
         const std::size_t length = names.find(' ');
-        if (number == static_cast<std::uint32_t>(type)) {
+        if (number == type) {
             return fmt::format("EMR_{}", names.substr(0, length));
         }
         names.remove_prefix(length + 1);
     }
-    return fmt::format("type {}", static_cast<std::uint32_t>(type));
+    return fmt::format("type {}", type);
 }
 
 } // namespace ddisim::emf

@@ -5,8 +5,7 @@
 
 namespace ddisim::emf {
 
-/// The records of [MS-EMF] 2.1.1 that the player acts on or counts. The others set state that only
-/// text and bitmaps use.
+/// The records of [MS-EMF] 2.1.1 that the player acts on or counts. The others draw nothing.
 enum class RecordType : std::uint32_t {
     Header = 1,
     PolyBezier,
@@ -27,6 +26,8 @@ enum class RecordType : std::uint32_t {
     SetBkMode,
     SetPolyFillMode,
     SetRop2,
+    SetStretchBltMode,
+    SetTextAlign,
     SetTextColor = 24,
     SetBkColor,
     OffsetClipRgn,
@@ -114,10 +115,11 @@ enum class RecordType : std::uint32_t {
     TransparentBlt,
     Unused117,
     GradientFill,
+    SetTextJustification = 120,
     Last = 122,
 };
 
 /// As [MS-EMF] has it.
-std::string nameOf(RecordType type);
+std::string nameOf(std::uint32_t type);
 
 } // namespace ddisim::emf

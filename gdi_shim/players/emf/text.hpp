@@ -1,11 +1,13 @@
 #pragma once
 
-#include "players/emf/omissions.hpp"
+#include "players/emf/record_type.hpp"
+#include "players/metafile/playback.hpp"
 
 namespace ddisim::emf {
 
-/// Paints the opaque rectangles of a text record, which programs use as a quick fill, and counts
-/// its characters as skipped. Returns false for any other record.
-bool playText(RecordType type, ByteReader& record, DeviceContext& dc, Omissions& omissions);
+/// Returns false if the record is not about text.
+bool playText(RecordType type, ByteReader& record, Playback& playback);
+
+Font readFont(ByteReader& record);
 
 } // namespace ddisim::emf

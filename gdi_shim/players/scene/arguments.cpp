@@ -142,6 +142,31 @@ int Arguments::constant(std::span<const Constant> constants) {
                                       nearestName(text, namesOf(constants))));
 }
 
+// A backslash stands for itself, unless a quote or another backslash follows.
+std::string Arguments::read(std::type_identity<std::string> /*type*/) {
+    const std::string_view given = word();
+    if (!given.starts_with('"')) {
+        throw WordError(given, fmt::format("{} is not in straight double quotes, as \"this\" is",
+                                           quote(given)));
+    }
+    if (encodeUtf8(decodeUtf8(given)) != given) {
+        throw WordError(given, "the text is not UTF-8; save the scene as that");
+    }
+    std::string text;
+    std::size_t at = 1;
+    for (; at < given.size() && given[at] != '"'; ++at) {
+        const std::string_view pair = given.substr(at, 2);
+        at += pair == "\\\"" || pair == "\\\\" ? 1U : 0U;
+        text += given[at];
+    }
+    if (at + 1 != given.size()) {
+        throw WordError(given, at >= given.size()
+                                   ? "the text has no closing quote on its line"
+                                   : "a quote within the text needs a backslash before it");
+    }
+    return text;
+}
+
 int Arguments::flags(std::span<const Constant> constants, bool combine) {
     int all = constant(constants);
     while (combine && skip("|")) {

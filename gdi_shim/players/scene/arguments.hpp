@@ -26,7 +26,8 @@ public:
     Type read() {
         if constexpr (std::is_enum_v<Type>) {
             return static_cast<Type>(
-                flags(kConstants<Type>, std::is_same_v<Type, DeviceContext::Layout>));
+                flags(kConstants<Type>, std::is_same_v<Type, DeviceContext::Layout> ||
+                                            std::is_same_v<Type, DeviceContext::TextAlign>));
         } else {
             return read(std::type_identity<Type>());
         }
@@ -53,9 +54,11 @@ private:
     calls::PenPaint read(std::type_identity<calls::PenPaint> /*type*/) {
         return {skip("BRUSH") ? std::nullopt : std::optional(read<Color>())};
     }
-    calls::Level read(std::type_identity<calls::Level> /*type*/) {
-        return {atEnd() ? -1 : read<int>()};
+    template <int Default>
+    calls::Optional<Default> read(std::type_identity<calls::Optional<Default>> /*type*/) {
+        return {atEnd() ? Default : (Default < 0 ? read<int>() : constant(kFontConstants))};
     }
+    std::string read(std::type_identity<std::string> /*type*/);
     calls::TypedPoint read(std::type_identity<calls::TypedPoint> /*type*/);
 
     /// All that are left. Only a pen's lengths may be none.

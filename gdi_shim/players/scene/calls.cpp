@@ -50,6 +50,15 @@ void patBlt(DeviceContext& dc, WorldPoint corner, WorldPoint size, Rop3 rop) {
     dc.patBlt(corner, size, static_cast<std::uint32_t>(rop));
 }
 
+void createFont(DeviceContext& dc, double height, const std::string& face, Optional<400> weight,
+                Optional<0> italic, Optional<0> escapement) {
+    dc.selectFont({height, face, weight.number, italic.number != 0, escapement.number});
+}
+
+void textOut(DeviceContext& dc, WorldPoint at, const std::string& text) {
+    dc.textOut(at, text);
+}
+
 void restoreDc(DeviceContext& dc, Level level) {
     dc.restoreDC(level.number);
 }

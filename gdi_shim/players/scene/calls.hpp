@@ -25,10 +25,12 @@ struct TypedPoint {
     std::uint8_t type = kMoveTo;
     WorldPoint point;
 };
-/// RestoreDC's, which a scene may leave out.
-struct Level {
-    int number = -1;
+/// A number that a scene may leave out.
+template <int Default>
+struct Optional {
+    int number = Default;
 };
+using Level = Optional<-1>;
 
 // The calls that are more than one method.
 
@@ -41,6 +43,9 @@ void createPatternBrush(DeviceContext& dc, int width, const std::vector<std::uin
 void nullBrush(DeviceContext& dc);
 void polyDraw(DeviceContext& dc, const std::vector<TypedPoint>& points);
 void patBlt(DeviceContext& dc, WorldPoint corner, WorldPoint size, Rop3 rop);
+void createFont(DeviceContext& dc, double height, const std::string& face, Optional<400> weight,
+                Optional<0> italic, Optional<0> escapement);
+void textOut(DeviceContext& dc, WorldPoint at, const std::string& text);
 void restoreDc(DeviceContext& dc, Level level);
 
 template <std::size_t Length>
@@ -113,6 +118,11 @@ using CreateHatchBrush = CallOf<"CreateHatchBrush", "HS_* colour", createHatchBr
 using CreatePatternBrush = CallOf<"CreatePatternBrush", "width row...", createPatternBrush>;
 using NullBrush = CallOf<"NullBrush", "", nullBrush>;
 
+using CreateFont =
+    CallOf<"CreateFont", "height \"face\" [weight [italic [escapement]]]", createFont>;
+using SetTextAlign = CallOf<"SetTextAlign", "TA_*", &Dc::setTextAlign>;
+using TextOut = CallOf<"TextOut", "x y \"text\", with no length", textOut>;
+
 using Clear = CallOf<"Clear", "colour", &Dc::clear>;
 using PatBlt = CallOf<"PatBlt", "x y width height, and PATCOPY or its like", patBlt>;
 using SetPixel = CallOf<"SetPixel", "x y colour", &Dc::setPixel>;
@@ -154,16 +164,15 @@ using FlattenPath = CallOf<"FlattenPath", "", &Dc::flattenPath>;
 
 /// The commonest come first, since a name is searched for in order. Those from LineTo to WidenPath
 /// use the pen.
-using Call =
-    std::variant<MoveToEx, LineTo, Polyline, PolylineTo, PolyBezier, PolyBezierTo, Polygon,
-                 PolyDraw, Rectangle, RoundRect, Ellipse, Arc, ArcTo, Chord, Pie, AngleArc,
-                 StrokePath, StrokeAndFillPath, WidenPath, CreatePen, ExtCreatePen,
-                 CreateSolidBrush, CreateHatchBrush, CreatePatternBrush, NullBrush, Clear, PatBlt,
-                 SetPixel, ClipRect, SelectClipPath, OffsetClipRgn, ResetClip, Page,
-                 SetWorldTransform, SetMapMode, SetWindowOrgEx, SetWindowExtEx, SetViewportOrgEx,
-                 SetViewportExtEx, SetLayout, SetROP2, SetBkMode, SetBkColor, SetTextColor,
-                 SetPolyFillMode, SetMiterLimit, SetBrushOrgEx, SetArcDirection, SetGraphicsMode,
-                 SaveDC, RestoreDC, BeginPath, EndPath, CloseFigure, FillPath, FlattenPath>;
+using Call = std::variant<
+    MoveToEx, LineTo, Polyline, PolylineTo, PolyBezier, PolyBezierTo, Polygon, PolyDraw, Rectangle,
+    RoundRect, Ellipse, Arc, ArcTo, Chord, Pie, AngleArc, StrokePath, StrokeAndFillPath, WidenPath,
+    CreatePen, ExtCreatePen, CreateSolidBrush, CreateHatchBrush, CreatePatternBrush, NullBrush,
+    Clear, PatBlt, SetPixel, ClipRect, SelectClipPath, OffsetClipRgn, ResetClip, Page,
+    SetWorldTransform, SetMapMode, SetWindowOrgEx, SetWindowExtEx, SetViewportOrgEx,
+    SetViewportExtEx, SetLayout, SetROP2, SetBkMode, SetBkColor, SetTextColor, SetPolyFillMode,
+    SetMiterLimit, SetBrushOrgEx, SetArcDirection, SetGraphicsMode, SaveDC, RestoreDC, BeginPath,
+    EndPath, CloseFigure, FillPath, FlattenPath, CreateFont, SetTextAlign, TextOut>;
 
 void make(const Call& call, DeviceContext& dc);
 bool usesPen(const Call& call);

@@ -108,4 +108,27 @@ inline constexpr auto kConstants<calls::Rop3> = std::to_array<Constant>({{"BLACK
                                                                          {"PATCOPY", 0xF00021},
                                                                          {"WHITENESS", 0xFF0062}});
 
+template <>
+inline constexpr auto kConstants<DeviceContext::TextAlign> =
+    std::to_array<Constant>({{"TA_LEFT", 0},
+                             {"TA_TOP", 0},
+                             {"TA_NOUPDATECP", 0},
+                             {"TA_UPDATECP", 1},
+                             {"TA_RIGHT", 2},
+                             {"TA_CENTER", 6},
+                             {"TA_BOTTOM", 8},
+                             {"TA_BASELINE", 24}});
+
+/// For CreateFont's weight and slant.
+inline constexpr auto kFontConstants = std::to_array<Constant>({{"FALSE", 0},
+                                                                {"TRUE", 1},
+                                                                {"FW_DONTCARE", 0},
+                                                                {"FW_LIGHT", 300},
+                                                                {"FW_NORMAL", 400},
+                                                                {"FW_REGULAR", 400},
+                                                                {"FW_MEDIUM", 500},
+                                                                {"FW_SEMIBOLD", 600},
+                                                                {"FW_BOLD", 700},
+                                                                {"FW_HEAVY", 900}});
+
 } // namespace ddisim

@@ -1,5 +1,7 @@
 #include "players/scene/encoding.hpp"
 
+#include "support/text.hpp"
+
 #include <array>
 
 namespace ddisim {
@@ -25,21 +27,6 @@ struct Encoding {
     }
 };
 
-/// Only comments hold characters past 16 bits, so each of those may become any one character.
-void appendUtf8(std::string& text, char32_t unit) {
-    const auto put = [&](char32_t byte) { text += static_cast<char>(byte); };
-    if (unit < 0x80) {
-        put(unit);
-    } else if (unit < 0x800) {
-        put(0xC0 | unit >> 6);
-        put(0x80 | (unit & 0x3F));
-    } else if (unit < 0xDC00 || unit > 0xDFFF) {
-        put(0xE0 | (unit >> 12 & 0x0F));
-        put(0x80 | (unit >> 6 & 0x3F));
-        put(0x80 | (unit & 0x3F));
-    }
-}
-
 } // namespace
 
 std::optional<std::string> narrowedText(std::string_view bytes) {
@@ -48,15 +35,21 @@ std::optional<std::string> narrowedText(std::string_view bytes) {
         if (!encoding.fits(bytes)) {
             continue;
         }
-        std::string text;
+        std::u32string text;
         for (std::size_t offset = 0; offset + encoding.width <= bytes.size();
              offset += encoding.width) {
-            appendUtf8(text, encoding.unitAt(bytes, offset));
+            const char32_t unit = encoding.unitAt(bytes, offset);
+            if (const auto pair = text.empty() ? std::nullopt : fromSurrogates(text.back(), unit)) {
+                text.back() = *pair;
+            } else {
+                text += unit;
+            }
         }
         if (bytes.size() % encoding.width != 0) {
-            appendUtf8(text, 0xFFFD); // So that a cut-off number is an error and not a smaller one.
+            text += kReplacementCharacter; // So that a cut-off number is an error and not a smaller
+                                           // one.
         }
-        return text;
+        return encodeUtf8(text);
     }
     return std::nullopt;
 }

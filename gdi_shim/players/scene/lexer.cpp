@@ -49,11 +49,26 @@ void Lexer::skipLine() {
     next_ = std::min(text_.find_first_of("\r\n", next_), text_.size());
 }
 
+/// Just after its closing quote, or else at the end of its line.
+std::size_t Lexer::endOfString(std::size_t start) const {
+    std::size_t at = start + 1;
+    for (bool escaped = false; at < text_.size() && text_[at] != '\n' && text_[at] != '\r'; ++at) {
+        if (text_[at] == '"' && !escaped) {
+            return at + 1;
+        }
+        escaped = text_[at] == '\\' && !escaped;
+    }
+    return at;
+}
+
 void Lexer::readWord() {
     for (std::size_t space = 0; next_ < text_.size() && (space = spaceAt(next_)) != 0;) {
         next_ += space;
     }
     const std::size_t start = next_;
+    if (next_ < text_.size() && text_[next_] == '"') {
+        next_ = endOfString(next_);
+    }
     while (next_ < text_.size() && !endsWordAt(next_)) {
         ++next_;
     }
@@ -106,9 +121,12 @@ std::size_t Lexer::advanceLineTo(std::string_view word) {
 }
 
 std::string_view Lexer::callFrom(std::string_view word) const {
-    const std::string_view rest =
-        text_.substr(static_cast<std::size_t>(word.data() - text_.data()));
-    return rest.substr(0, rest.find_first_of("\r\n;"));
+    const auto start = static_cast<std::size_t>(word.data() - text_.data());
+    std::size_t end = start;
+    while (end < text_.size() && !endsCall(text_[end])) {
+        end = text_[end] == '"' ? endOfString(end) : end + 1;
+    }
+    return text_.substr(start, end - start);
 }
 
 } // namespace ddisim

@@ -6,7 +6,7 @@
 namespace ddisim {
 
 /// Splits a scene into calls, and a call into words. Commas and brackets count as spaces, a call
-/// ends at a line end or a semicolon, and `|` is a word by itself.
+/// ends at a line end or a semicolon, and `|` is a word by itself. So is a string in double quotes.
 class Lexer {
 public:
     explicit Lexer(std::string_view text) : text_(text) {}
@@ -30,6 +30,7 @@ private:
     void readWord();
     [[nodiscard]] std::size_t spaceAt(std::size_t at) const;
     [[nodiscard]] bool endsWordAt(std::size_t at) const;
+    [[nodiscard]] std::size_t endOfString(std::size_t start) const;
     void skipLine();
 
     std::string_view text_;

@@ -21,8 +21,19 @@ public:
     void add(WorldPoint point) { addAll(point.x, point.y); }
     void add(const WorldRect& r) { addAll(r.left, r.top, r.right, r.bottom); }
     void add(const Transform& t) { addAll(t.m11, t.m12, t.m21, t.m22, t.dx, t.dy); }
-    void add(Level level) { add(level.number); }
+    template <int Default>
+    void add(Optional<Default> value) {
+        add(value.number);
+    }
     void add(PenPaint paint) { paint.color ? add(*paint.color) : word("BRUSH"); }
+
+    void add(const std::string& string) {
+        word("\"");
+        for (const char c : string) {
+            (text += c == '"' || c == '\\' ? "\\" : "") += c == '\n' || c == '\r' ? ' ' : c;
+        }
+        text += '"';
+    }
 
     void add(PenFlags style) {
         const bool geometric = (style.bits & kPenTypeMask) != 0;

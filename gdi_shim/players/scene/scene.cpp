@@ -1,5 +1,6 @@
 #include "players/scene/scene.hpp"
 
+#include "objects/typeface.hpp"
 #include "players/scene/arguments.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
@@ -44,8 +45,8 @@ constexpr auto kAbsentCalls = std::to_array<std::pair<std::string_view, std::str
     {"IntersectClipRect", "use ClipRect RGN_AND"},
     {"ExcludeClipRect", "use ClipRect RGN_DIFF"},
     {"Circle", "use Ellipse"},
-    {"TextOut", "text is outside a line simulator"},
-    {"BitBlt", "bitmaps are outside a line simulator"},
+    {"DrawText", "use TextOut"},
+    {"BitBlt", "a scene has no bitmaps; a metafile or a program may"},
 });
 
 std::string adviceOnUnknown(std::string_view word) {
@@ -135,10 +136,15 @@ PlayReport playScene(std::string_view text, const std::string& name, DeviceConte
     std::string_view styledPen; // The latest CreatePen that has a style.
     bool styleWasLost = false;
     dc.takeQuietFailure();
+    Typeface::takeReplacements();
     reader.forEachCall(listener, [&](const Call& call, std::string_view word) {
         calls::make(call, dc);
-        if (const std::string cause = dc.takeQuietFailure();
-            !cause.empty() && report.failedCalls++ == 0) {
+        const std::string cause = dc.takeQuietFailure();
+        if (!cause.empty() && std::holds_alternative<calls::TextOut>(call)) {
+            if (report.skipped["text"]++ == 0) {
+                report.warnings.push_back(fmt::format("{}: {}", reader.placeOf(word), cause));
+            }
+        } else if (!cause.empty() && report.failedCalls++ == 0) {
             firstFailure = fmt::format("{}: {} failed, as on Windows, and the scene went on: {}",
                                        reader.placeOf(word), kReaders.at(call.index()).name, cause);
         }
@@ -149,6 +155,9 @@ PlayReport playScene(std::string_view text, const std::string& name, DeviceConte
         }
     });
 
+    for (const std::string& replacement : Typeface::takeReplacements()) {
+        report.warnings.push_back(fmt::format("{}: {}", name, replacement));
+    }
     if (report.failedCalls > 0) {
         report.warnings.push_back(
             firstFailure + (report.failedCalls > 1

@@ -1,7 +1,5 @@
 #include "win32/gdi/objects.hpp"
 
-#include <cstring>
-
 namespace ddisim::win32 {
 namespace {
 
@@ -53,12 +51,7 @@ Brush brushOf(const LOGBRUSH& log) {
 }
 
 std::size_t BrushHandle::describe(std::size_t room, void* buffer) const {
-    if (buffer == nullptr) {
-        return sizeof log_;
-    }
-    room = std::min(room, sizeof log_);
-    std::memcpy(buffer, &log_, room);
-    return room;
+    return describeAs(log_, room, buffer);
 }
 
 } // namespace ddisim::win32

@@ -20,7 +20,7 @@ public:
     [[nodiscard]] virtual DWORD type() const = 0;
     /// GetObject.
     [[nodiscard]] virtual std::size_t describe(std::size_t /*room*/, void* /*buffer*/) const {
-        throw CodedError(ERROR_INVALID_HANDLE, "the handle is not a pen, a brush or a bitmap");
+        throw CodedError(ERROR_INVALID_HANDLE, "a DC or a region has no description");
     }
 
     HGDIOBJ handle = nullptr;

@@ -10,6 +10,12 @@ std::shared_ptr<ToolHandle> newStockObject(int number) {
         return std::make_shared<PenHandle>(*pen,
                                            LOGBRUSH{BS_SOLID, colorRefOf(pen->brush()).bits, 0});
     }
+    if (const auto* font = std::get_if<Font>(&tool)) {
+        return std::make_shared<FontHandle>(*font);
+    }
+    if (number == DEFAULT_PALETTE) {
+        return std::make_shared<PaletteHandle>(tool);
+    }
     const Brush& brush = std::get<Brush>(tool);
     const UINT style = brush.kind() == Brush::Kind::Null ? BS_NULL : BS_SOLID;
     return std::make_shared<BrushHandle>(brush, LOGBRUSH{style, colorRefOf(brush).bits, 0});
@@ -30,10 +36,14 @@ HGDIOBJ currentObject(const Dc& dc, DWORD type) {
         return handleOf(handles.pen, ToolHandle::stock(BLACK_PEN));
     case OBJ_BRUSH:
         return handleOf(handles.brush, ToolHandle::stock(WHITE_BRUSH));
+    case OBJ_FONT:
+        return handleOf(handles.font, ToolHandle::stock(SYSTEM_FONT));
+    case OBJ_PAL:
+        return handleOf(handles.palette, ToolHandle::stock(DEFAULT_PALETTE));
     case OBJ_BITMAP:
         return handleOf(handles.bitmap, dc.state().bitmap ? BitmapHandle::stock() : kScreen);
     default:
-        throw CallError("a DC has only a pen, a brush and a bitmap");
+        throw CallError("a DC has only a pen, a brush, a font, a palette and a bitmap");
     }
 }
 
@@ -42,8 +52,7 @@ HGDIOBJ currentObject(const Dc& dc, DWORD type) {
 std::shared_ptr<ToolHandle> ToolHandle::stock(int number) {
     static const auto& kObjects = *new std::map([] {
         std::map<int, std::shared_ptr<ToolHandle>> all;
-        for (const int each : {WHITE_BRUSH, LTGRAY_BRUSH, GRAY_BRUSH, DKGRAY_BRUSH, BLACK_BRUSH,
-                               NULL_BRUSH, WHITE_PEN, BLACK_PEN, NULL_PEN, DC_BRUSH, DC_PEN}) {
+        for (int each = 0; each <= STOCK_LAST; each += each == NULL_PEN ? 2 : 1) {
             all[each] = asStock(newStockObject(each));
         }
         return all;
@@ -70,6 +79,8 @@ HGDIOBJ SelectObject(HDC hdc, HGDIOBJ handle) {
         }
         require(object->type() != OBJ_DC && object->type() != OBJ_MEMDC,
                 "a DC cannot be selected into another", kNoCode);
+        require(object->type() != OBJ_PAL, "a palette is for SelectPalette",
+                ERROR_INVALID_FUNCTION);
         HGDIOBJ old = currentObject(dc, object->type());
         if (const auto* tool = dynamic_cast<const ToolHandle*>(object.get())) {
             dc.context().select(tool->tool, object);
@@ -98,12 +109,15 @@ DWORD GetObjectType(HGDIOBJ handle) {
     return guarded(0U, [&] { return objectOf(handle)->type(); });
 }
 
-int GetObjectA(HANDLE handle, int size, LPVOID buffer) {
+int GetObjectW(HANDLE handle, int size, LPVOID buffer) {
     return guarded(
         0, [&] { return objectOf(handle, kNoCode)->describe(static_cast<DWORD>(size), buffer); });
 }
 
-// Only a font's description would differ.
-int GetObjectW(HANDLE handle, int size, LPVOID buffer) {
-    return GetObjectA(handle, size, buffer);
+// Only a font's description differs.
+int GetObjectA(HANDLE handle, int size, LPVOID buffer) {
+    const auto font = std::dynamic_pointer_cast<FontHandle>(lookUp(handle));
+    return font ? guarded(0,
+                          [&] { return font->describeNarrowly(static_cast<DWORD>(size), buffer); })
+                : GetObjectW(handle, size, buffer);
 }

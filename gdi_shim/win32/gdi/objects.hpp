@@ -8,7 +8,19 @@
 
 #include <ddisim/pixel_region.hpp>
 
+#include <cstring>
+
 namespace ddisim::win32 {
+
+/// GetObject's copy of as much of a description as fits. With no buffer, it gives the whole size.
+template <class Description>
+std::size_t describeAs(const Description& whole, std::size_t room, void* buffer) {
+    if (buffer == nullptr) {
+        return sizeof whole;
+    }
+    std::memcpy(buffer, &whole, std::min(room, sizeof whole));
+    return std::min(room, sizeof whole);
+}
 
 /// One that Context::select() takes.
 class ToolHandle : public Object {
@@ -43,6 +55,29 @@ public:
 
 private:
     LOGBRUSH log_;
+};
+
+class FontHandle final : public ToolHandle {
+public:
+    explicit FontHandle(const Font& font);
+
+    [[nodiscard]] DWORD type() const override { return OBJ_FONT; }
+    [[nodiscard]] std::size_t describe(std::size_t room, void* buffer) const override;
+    /// As a LOGFONTA.
+    [[nodiscard]] std::size_t describeNarrowly(std::size_t room, void* buffer) const;
+
+    LOGFONTW log{};
+};
+
+class PaletteHandle final : public ToolHandle {
+public:
+    using ToolHandle::ToolHandle;
+
+    [[nodiscard]] DWORD type() const override { return OBJ_PAL; }
+    [[nodiscard]] std::size_t describe(std::size_t room, void* buffer) const override;
+    [[nodiscard]] LogicalPalette& palette() const {
+        return *std::get<std::shared_ptr<LogicalPalette>>(tool);
+    }
 };
 
 class BitmapHandle final : public Object {

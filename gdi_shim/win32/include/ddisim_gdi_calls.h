@@ -2,7 +2,9 @@
 #ifndef DDISIM_GDI_CALLS_H
 #define DDISIM_GDI_CALLS_H
 
+#include "ddisim_gdi_bitmaps.h"
 #include "ddisim_gdi_constants.h"
+#include "ddisim_gdi_text.h"
 #include "ddisim_gdi_types.h"
 
 #define CreateDC DDISIM_A_OR_W(CreateDC)

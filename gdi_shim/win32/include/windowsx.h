@@ -9,9 +9,12 @@
 
 #define GetStockPen(index) ((HPEN)GetStockObject(index))
 #define GetStockBrush(index) ((HBRUSH)GetStockObject(index))
+#define GetStockFont(index) ((HFONT)GetStockObject(index))
 #define SelectPen(hdc, object) ((HPEN)SelectObject((hdc), (object)))
 #define SelectBrush(hdc, object) ((HBRUSH)SelectObject((hdc), (object)))
 #define SelectBitmap(hdc, object) ((HBITMAP)SelectObject((hdc), (object)))
+#define SelectFont(hdc, object) ((HFONT)SelectObject((hdc), (object)))
+#define DeleteFont(object) DeleteObject(object)
 #define DeletePen(object) DeleteObject(object)
 #define DeleteBrush(object) DeleteObject(object)
 #define DeleteBitmap(object) DeleteObject(object)

@@ -1,5 +1,6 @@
 #include "win32/startup/run.hpp"
 
+#include "objects/typeface.hpp"
 #include "win32/kernel/strings.hpp"
 #include "win32/startup/hooks.hpp"
 #include "win32/user/desktop.hpp"
@@ -158,6 +159,9 @@ PlayReport Run::report() const {
     if (failures.count > 0) {
         report.warnings.push_back(about(fmt::format("{} of its calls failed; the first was {}",
                                                     failures.count, failures.first)));
+    }
+    for (const std::string& replacement : Typeface::takeReplacements()) {
+        report.warnings.push_back(about(replacement));
     }
     for (const std::string& warning : warnings_) {
         report.warnings.push_back(about(warning));
