@@ -27,6 +27,7 @@ target_compile_options(ddisim-tests PRIVATE $<IF:$<CXX_COMPILER_ID:GNU>,-Og,-O0>
 add_dependencies(ddisim-tests ddisim_cli ddisim_giq ddisim_hardware ddisim_starter ddisim_vga
   sample-area-cost)
 add_subdirectory(drivers)
+add_subdirectory(probe)
 add_subdirectory(win32)
 
 # The sample suite is our own test of the sample for hardware.
@@ -69,16 +70,16 @@ foreach(suite ways windows_geometry)
   add_test(NAME ${suite} COMMAND ddisim-ways-tests --run_test=${suite}_suite)
 endforeach()
 
-# Text, bitmaps and WMF.
+# Text, bitmaps, WMF and the probe.
 add_executable(ddisim-picture-tests helpers/main.cpp helpers/pixels.cpp helpers/shell.cpp)
 target_include_directories(ddisim-picture-tests PRIVATE . ${PROJECT_SOURCE_DIR}/samples)
 target_link_libraries(ddisim-picture-tests PRIVATE ddisim ddisim_players_headers ddisim_reference
-  Boost::unit_test_framework)
+  Boost::unit_test_framework nlohmann_json::nlohmann_json)
 target_compile_definitions(ddisim-picture-tests PRIVATE
   DDISIM_SOURCE="${PROJECT_SOURCE_DIR}" DDISIM_BUILD="${PROJECT_BINARY_DIR}")
 target_compile_options(ddisim-picture-tests PRIVATE $<IF:$<CXX_COMPILER_ID:GNU>,-Og,-O0>)
 add_dependencies(ddisim-tests ddisim-picture-tests)
-foreach(suite bitmaps text wmf)
+foreach(suite bitmaps probe text wmf)
   target_sources(ddisim-picture-tests PRIVATE unit/${suite}_test.cpp)
   add_test(NAME ${suite} COMMAND ddisim-picture-tests --run_test=${suite}_suite)
 endforeach()

@@ -33,7 +33,8 @@ Palette readMasks(ByteReader& info, int depth) {
 Palette readTable(ByteReader& info, int depth, std::uint32_t used, ColorTable kind, bool isCore) {
     std::vector<COLORREF> table(std::size_t{1} << depth);
     const std::size_t count = used == 0 ? table.size() : std::min<std::size_t>(used, table.size());
-    for (COLORREF index = 0; index < count; ++index) {
+    for (COLORREF index = 0; index < count && (kind == ColorTable::None || info.left() != 0);
+         ++index) {
         table[index] = kind == ColorTable::Rgb || kind == ColorTable::OfPlainBitmap
                            ? refOf(Color::hex(info.unsignedOf(isCore ? 3 : 4)))
                            : ColorRef::kPaletteIndex |

@@ -46,7 +46,8 @@ struct Dib {
 EmfWriter withDib(EmfWriter file, const Dib& dib, int sourceY = 0, int rows = 2) {
     const std::int64_t infoSize = 40 + 4 * std::ssize(dib.table);
     const std::int64_t bitsSize = 4 * std::ssize(dib.bits);
-    const std::int64_t used = dib.depth <= 8 ? std::ssize(dib.table) : 0;
+    // A count of 0 asks for a whole table, and some files then give only the start of one.
+    const std::int64_t used = dib.depth == 4 ? std::ssize(dib.table) : 0;
     Fields fields{0, 0, 0, 0, 0, 0, 0, sourceY, 2, rows};
     for (const Fields& part :
          {Fields{80, infoSize, 80 + infoSize, bitsSize, 0, kSrcCopy, 2, rows},

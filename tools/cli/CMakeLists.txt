@@ -3,7 +3,7 @@ find_package(nlohmann_json REQUIRED)
 find_package(spdlog REQUIRED)
 
 ddisim_floor(ddisim_cli EXECUTABLE
-  PRIVATELY ddisim_dll ddisim_explain ddisim_kit ddisim_report ddisim_win32
+  PRIVATELY ddisim_dll ddisim_explain ddisim_kit ddisim_probe ddisim_report ddisim_win32
             CLI11::CLI11 nlohmann_json::nlohmann_json spdlog::spdlog
   SOURCES
     check.cpp
@@ -16,6 +16,7 @@ ddisim_floor(ddisim_cli EXECUTABLE
     log.cpp
     main.cpp
     manual.cpp
+    probe.cpp
     render.cpp
     stats_json.cpp
     subject.cpp

@@ -27,6 +27,19 @@ struct ExplainChoices {
     std::optional<std::string> show;
 };
 
+struct ProbeChoices {
+    std::vector<std::string> files;
+    std::string output;
+    std::string filter;
+    std::uint32_t seed = 1;
+};
+
+struct JudgeChoices {
+    std::string file;
+    std::string output = "ddisim-judge";
+    bool stats = false;
+};
+
 // Each throws Error on bad input.
 ExitStatus render(const CommandOptions& choices);
 ExitStatus compare(const CommandOptions& choices);
@@ -34,6 +47,8 @@ ExitStatus conform(const CommandOptions& choices, const KitChoices& kit);
 ExitStatus explainDrawing(const CommandOptions& choices, const ExplainChoices& given);
 ExitStatus check(const CommandOptions& choices, const CheckChoices& given);
 ExitStatus cost(const CommandOptions& choices);
+ExitStatus writeProbe(const ProbeChoices& choices);
+ExitStatus judgeRecord(const JudgeChoices& choices);
 ExitStatus listDevices();
 
 /// What a drawing did on one display.

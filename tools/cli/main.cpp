@@ -216,6 +216,34 @@ CLI::App& addCostCommand(CLI::App& app, CommandOptions& choices) {
     return command;
 }
 
+CLI::App& addProbeCommand(CLI::App& app, ProbeChoices& choices) {
+    CLI::App& command = *app.add_subcommand(
+        "probe", "Write a program that draws the kit's drawings on a real Windows");
+    command.add_option("FILE", choices.files, "Scenes to draw in place of the kit's")
+        ->type_name("");
+    command.add_option("-o,--output", choices.output, "PROBE.c, or PROBE.exe, which needs MinGW")
+        ->type_name("OUT")
+        ->required();
+    command.add_option("--filter", choices.filter,
+                       "Only cases with this in their names, or matching it if it has a *");
+    command.add_option("--seed", choices.seed, "Chooses the random drawings")
+        ->capture_default_str();
+    command.footer("Example:\n  ddisim probe -o probe.exe");
+    return command;
+}
+
+CLI::App& addJudgeCommand(CLI::App& app, JudgeChoices& choices) {
+    CLI::App& command =
+        *app.add_subcommand("judge", "Hold what a probe recorded against the pixel rules");
+    command.add_option("RECORD", choices.file, "The probe's file")->type_name("")->required();
+    command.add_option("-o,--output", choices.output, "The folder for index.html and junit.xml")
+        ->type_name("DIR")
+        ->capture_default_str();
+    command.add_flag("--stats", choices.stats, "Print the counts and what failed as JSON");
+    command.footer("Example:\n  ddisim judge record.txt");
+    return command;
+}
+
 CommandOptions defaults(const std::string& device, std::vector<std::string> routes) {
     CommandOptions choices;
     choices.devices = {device};
@@ -274,6 +302,10 @@ ExitStatus run(int argc, char** argv) {
                           [&] { return check(checking, golden); });
     CommandOptions costing = defaults("all", {"driver"});
     commands.emplace_back(&addCostCommand(app, costing), [&] { return cost(costing); });
+    ProbeChoices probing;
+    commands.emplace_back(&addProbeCommand(app, probing), [&] { return writeProbe(probing); });
+    JudgeChoices judging;
+    commands.emplace_back(&addJudgeCommand(app, judging), [&] { return judgeRecord(judging); });
     commands.emplace_back(
         app.add_subcommand("devices", "List the devices, the built-in drivers and their settings")
             ->footer("Example:\n  ddisim devices"),

@@ -1,5 +1,6 @@
 #include "report/close_up.hpp"
 #include "report/difference.hpp"
+#include "support/files.hpp"
 
 #include <algorithm>
 #include <optional>
@@ -74,6 +75,40 @@ Picture CloseUp::of(const Picture& picture, bool differences) const {
         }
     }
     return result;
+}
+
+void saveCloseUps(const Picture& expected, const Picture* actual, Color background,
+                  const std::filesystem::path& name) {
+    const CloseUp closeUp(expected, actual != nullptr ? *actual : expected, background);
+    const auto save = [&](const char* suffix, const Picture& picture, bool differences = false) {
+        writeWhole(name.string() + suffix, closeUp.of(picture, differences).png());
+    };
+    save(kPictureSuffixes[0], expected);
+    if (actual != nullptr) {
+        save(kPictureSuffixes[1], *actual);
+        save(kPictureSuffixes[2], Difference(expected, *actual, background).marked, true);
+    }
+}
+
+std::vector<html::Panel> panelsOf(const std::filesystem::path& name) {
+    constexpr std::array kCaptions{
+        "Expected", "Drawn",
+        "The difference: - is missing, + is extra, and a dot is the wrong colour"};
+    std::vector<html::Panel> panels;
+    for (std::size_t i = 0; i < kPictureSuffixes.size(); ++i) {
+        const std::filesystem::path file = name.string() + kPictureSuffixes.at(i);
+        if (!exists(file)) {
+            continue;
+        }
+        const std::string content = readInput(file);
+        const std::vector<std::uint8_t> png(content.begin(), content.end());
+        // A PNG's width and height follow its signature and its first chunk's length and type.
+        const auto sideAt = [&](std::size_t offset) {
+            return png.at(offset + 2) << 8 | png.at(offset + 3);
+        };
+        panels.push_back({kCaptions.at(i), html::dataUrlOfPng(png), {sideAt(16), sideAt(20)}});
+    }
+    return panels;
 }
 
 } // namespace ddisim

@@ -1,6 +1,9 @@
 #pragma once
 
-#include <ddisim/picture.hpp>
+#include "report/html.hpp"
+
+#include <array>
+#include <filesystem>
 
 namespace ddisim {
 
@@ -19,5 +22,14 @@ private:
     Pixel corner_;
     Size size_;
 };
+
+inline constexpr std::array kPictureSuffixes{"-expected.png", "-actual.png", "-difference.png"};
+
+/// Saves NAME-expected.png and, if there is an actual picture, the other two.
+void saveCloseUps(const Picture& expected, const Picture* actual, Color background,
+                  const std::filesystem::path& name);
+
+/// Those of them that there are, for a page.
+std::vector<html::Panel> panelsOf(const std::filesystem::path& name);
 
 } // namespace ddisim

@@ -5,6 +5,7 @@
 #include "objects/pen.hpp"
 #include "players/scene/calls.hpp"
 
+#include <algorithm>
 #include <array>
 
 namespace ddisim {
@@ -13,6 +14,12 @@ struct Constant {
     std::string_view name;
     int value;
 };
+
+/// A value with no name is given as a number.
+inline std::string nameIn(std::span<const Constant> constants, int value) {
+    const auto found = std::ranges::find(constants, value, &Constant::value);
+    return found != constants.end() ? std::string(found->name) : std::to_string(value);
+}
 
 template <class Enum>
 inline constexpr std::array<Constant, 0> kConstants{};

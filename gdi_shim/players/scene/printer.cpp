@@ -72,11 +72,6 @@ public:
 
 private:
     void word(std::string_view next) { (text += ' ') += next; }
-
-    static std::string nameIn(std::span<const Constant> constants, int value) {
-        const auto found = std::ranges::find(constants, value, &Constant::value);
-        return found != constants.end() ? std::string(found->name) : fmt::to_string(value);
-    }
 };
 
 } // namespace

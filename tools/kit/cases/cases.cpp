@@ -123,16 +123,18 @@ std::vector<Case> allCases() {
     return all;
 }
 
-std::vector<Case> casesMatching(const std::string& filter) {
+bool matchesFilter(std::string_view name, const std::string& filter) {
     // Scripts may still name the case that was the second half of this one.
     const std::string wanted = filter.ends_with("after-areas") ? "life-cycle/clean-exit" : filter;
+    const bool isPart = wanted.find_first_of("*?") == std::string::npos &&
+                        std::ranges::count(allCases(), wanted, &Case::name) == 0;
+    const std::string pattern = isPart ? fmt::format("*{}*", wanted) : wanted;
+    return fnmatch(pattern.c_str(), std::string(name).c_str(), 0) == 0;
+}
+
+std::vector<Case> casesMatching(const std::string& filter) {
     std::vector<Case> cases = allCases();
-    const bool literal = wanted.find_first_of("*?") == std::string::npos &&
-                         std::ranges::count(cases, wanted, &Case::name) == 0;
-    const std::string pattern = literal ? fmt::format("*{}*", wanted) : wanted;
-    std::erase_if(cases, [&](const Case& tested) {
-        return fnmatch(pattern.c_str(), std::string(tested.name).c_str(), 0) != 0;
-    });
+    std::erase_if(cases, [&](const Case& tested) { return !matchesFilter(tested.name, filter); });
     if (cases.empty()) {
         throw Error(fmt::format("no case matches the filter '{}'; --list names them", filter));
     }

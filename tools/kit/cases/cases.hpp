@@ -69,7 +69,8 @@ Trials trialsOf(const Lesson& lesson, const Repertoire& taken, TrialMaker& make)
 /// From the most basic rule onward.
 std::vector<Case> allCases();
 
-/// The one with that name, or those with it in their names, or that match it if it has a * or a ?.
+/// A filter is a case's whole name, part of some names, or a pattern with a * or a ?.
+bool matchesFilter(std::string_view name, const std::string& filter);
 /// Throws if there is none.
 std::vector<Case> casesMatching(const std::string& filter);
 
