@@ -19,7 +19,7 @@ add_executable(sample-timer-clock win32/timer_clock.c)
 target_link_libraries(sample-timer-clock PRIVATE ddisim::win32)
 add_custom_target(win32-samples DEPENDS sample-print sample-timer-clock)
 # A module needs only the headers, since the command has the functions.
-foreach(module clock rubber_band timer_clock)
+foreach(module buffered_chart clock rubber_band timer_clock)
   add_library(module-${module} MODULE win32/${module}.c)
   set_target_properties(module-${module} PROPERTIES PREFIX "" OUTPUT_NAME ${module})
   target_include_directories(module-${module} PRIVATE

@@ -38,6 +38,7 @@ win32() {
     quietly "$bin/sample-make-emf" compass.emf
     quietly "$bin/ddisim" render compass.emf --device all
     row compass "$samples/programs/make_emf.cpp"
+    win32 buffered_chart
     win32 timer_clock --time 10:09:30 --run-for 7s
     win32 rubber_band --input "down 4 4; up 40 26; down 60 40; up 330 200; key E; down 200 120; up 440 300;
                                down 24 12; move 200 200; move 480 330"

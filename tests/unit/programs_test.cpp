@@ -173,6 +173,23 @@ BOOST_AUTO_TEST_CASE(a_linked_program_writes_the_same_picture_as_its_module) {
     BOOST_CHECK_EQUAL(ran.status, 0);
 }
 
+BOOST_AUTO_TEST_CASE(a_blt_between_two_dcs_of_the_window_uses_each_ones_mapping) {
+    build(R"(case WM_PAINT: { HDC from = GetDC(window), to = GetDC(window);
+                 SetViewportOrgEx(from, 2, 3, NULL);
+                 SetViewportOrgEx(to, 20, 10, NULL);
+                 LineTo(from, 5, 0);
+                 BitBlt(to, 0, 0, 8, 8, from, 0, 0, SRCCOPY); })");
+    BOOST_CHECK(render().status == 0 && shows("Polyline 2 3 7 3; Polyline 20 10 25 10"));
+}
+
+BOOST_AUTO_TEST_CASE(the_chart_reaches_the_window_from_its_bitmap) {
+    const Picture chart = picture("ddisim render --program '" DDISIM_BUILD
+                                  "/lib/buffered_chart.so' --size 360x360 --raw -o - | pngtopam");
+    // The plot is from (60,60) to (340,320), so January's bar of 82 starts at row 107.
+    BOOST_CHECK_EQUAL(chart.at({83, 107}), kBlack);
+    BOOST_CHECK_EQUAL(chart.at({83, 108}), Color::hex(0x0000AA));
+}
+
 BOOST_AUTO_TEST_CASE(the_rubber_band_leaves_no_trace) {
     run("cp '" DDISIM_BUILD "/lib/rubber_band.so' app.so");
     BOOST_CHECK_EQUAL(

@@ -60,9 +60,10 @@ BOOST_AUTO_TEST_CASE(each_function_has_mingws_prototype_and_is_in_the_command) {
 }
 
 BOOST_AUTO_TEST_CASE(the_samples_and_the_checks_build_for_windows) {
-    for (const char* sources : {"-shared samples/win32/clock.c", "samples/win32/print.c",
-                                "-mwindows samples/win32/timer_clock.c",
-                                "-mwindows samples/win32/rubber_band.c", "tests/win32/*.c"}) {
+    for (const char* sources :
+         {"-shared samples/win32/clock.c", "samples/win32/print.c",
+          "-mwindows samples/win32/buffered_chart.c", "-mwindows samples/win32/timer_clock.c",
+          "-mwindows samples/win32/rubber_band.c", "tests/win32/*.c"}) {
         const Ran ran =
             run(fmt::format(R"(cd "$SOURCE" && {} {} -lgdi32 -o "$OLDPWD"/built)", mingw, sources));
         BOOST_CHECK_EQUAL(ran.err, "");
