@@ -7,6 +7,7 @@ shopt -s inherit_errexit failglob
 pixels() {
     cd "$1"
     for picture in *.png; do
+        [[ $picture != *chart-* ]] || continue # These have text, which varies with FreeType and the fonts.
         sum=$(pngtopam "$picture" | ppmtoppm | sha256sum)
         echo "$picture $sum"
     done
