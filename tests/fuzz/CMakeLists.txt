@@ -6,7 +6,7 @@ endforeach()
 target_sources(fuzz_calls PRIVATE random_calls.cpp)
 
 # The reader of DLLs needs neither the emulator nor the rest of the tools.
-add_executable(fuzz_pe fuzz_pe.cpp ${PROJECT_SOURCE_DIR}/tools/dll/pe_image.cpp)
+add_executable(fuzz_pe fuzz_pe.cpp ${PROJECT_SOURCE_DIR}/tools/dll/image/pe_image.cpp)
 target_include_directories(fuzz_pe PRIVATE ${PROJECT_SOURCE_DIR}/tools)
 target_link_libraries(fuzz_pe PRIVATE ddisim_api fmt::fmt)
 target_link_options(fuzz_pe PRIVATE -fsanitize=fuzzer)
