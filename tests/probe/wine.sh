@@ -6,7 +6,7 @@ ddisim=$(realpath "$1")
 mkdir -p "$2"
 cd "$2"
 rm -f ./*.txt
-export WINEPREFIX=$PWD/prefix WINEDEBUG=-all WINEDLLOVERRIDES="mscoree,mshtml="
+export WINEPREFIX=$PWD/prefix WINEDEBUG=-all WINEDLLOVERRIDES="mscoree,mshtml,winedbg.exe="
 
 echo 'Polyline 3 4 90 31 17 80 200 200 5 9' >thin.gdi
 echo 'ExtCreatePen PS_GEOMETRIC 9 #000000; Polyline 13 14 90 31 17 80' >wide.gdi
@@ -17,10 +17,15 @@ for name in two kit; do
     x86_64-w64-mingw32-gcc "$name.c" -o "$name.exe" -lgdi32 -luser32
 done
 
-xvfb-run -a -s '-screen 0 800x600x24' sh -ec '
+# Wine 8.0 itself crashes on a few drawings. The probe then goes on from the next.
+xvfb-run -a -s '-screen 0 800x600x24' bash -ec '
+    to_the_end() {
+        for _ in {1..40}; do timeout 20 wine "$@" && return; done
+        return 1
+    }
     for name in two kit; do
-        wine $name.exe $name-dib.txt
-        wine $name.exe --screen $name-screen.txt
+        to_the_end $name.exe $name-dib.txt
+        to_the_end $name.exe --screen $name-screen.txt
     done
     wineserver -k' 2>wine.log || { tail wine.log && exit 1; }
 
