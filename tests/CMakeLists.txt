@@ -22,8 +22,6 @@ target_link_libraries(ddisim-tests PRIVATE ddisim_dll ddisim_kit ddisim_context_
   Boost::unit_test_framework nlohmann_json::nlohmann_json)
 target_compile_definitions(ddisim-tests PRIVATE
   DDISIM_SOURCE="${PROJECT_SOURCE_DIR}" DDISIM_BUILD="${PROJECT_BINARY_DIR}")
-# Optimising Boost.Test's macros costs more time than it saves.
-target_compile_options(ddisim-tests PRIVATE $<IF:$<CXX_COMPILER_ID:GNU>,-Og,-O0>)
 add_dependencies(ddisim-tests ddisim_cli ddisim_giq ddisim_hardware ddisim_starter ddisim_vga
   sample-area-cost)
 add_subdirectory(drivers)
@@ -77,7 +75,6 @@ target_link_libraries(ddisim-picture-tests PRIVATE ddisim ddisim_players_headers
   Boost::unit_test_framework nlohmann_json::nlohmann_json)
 target_compile_definitions(ddisim-picture-tests PRIVATE
   DDISIM_SOURCE="${PROJECT_SOURCE_DIR}" DDISIM_BUILD="${PROJECT_BINARY_DIR}")
-target_compile_options(ddisim-picture-tests PRIVATE $<IF:$<CXX_COMPILER_ID:GNU>,-Og,-O0>)
 add_dependencies(ddisim-tests ddisim-picture-tests)
 foreach(suite bitmaps probe text wmf)
   target_sources(ddisim-picture-tests PRIVATE unit/${suite}_test.cpp)
@@ -96,7 +93,6 @@ target_link_libraries(ddisim-reference-tests PRIVATE ddisim ddisim_players_heade
   Boost::unit_test_framework nlohmann_json::nlohmann_json)
 target_compile_definitions(ddisim-reference-tests PRIVATE
   DDISIM_SOURCE="${PROJECT_SOURCE_DIR}" DDISIM_BUILD="${PROJECT_BINARY_DIR}")
-target_compile_options(ddisim-reference-tests PRIVATE $<IF:$<CXX_COMPILER_ID:GNU>,-Og,-O0>)
 add_dependencies(ddisim-tests ddisim-reference-tests)
 foreach(suite reference_recordings reference_examples reference_scenes reference_bitmaps)
   target_sources(ddisim-reference-tests PRIVATE unit/${suite}_test.cpp)
@@ -114,3 +110,8 @@ endif()
 set_tests_properties(burst kit kit_proof cosmetic_reference wide PROPERTIES COST 10)
 
 add_subdirectory(mutants)
+
+# Optimising Boost.Test's macros costs more time than it saves.
+foreach(kind "" picture- reference- thread- ways-)
+  target_compile_options(ddisim-${kind}tests PRIVATE $<IF:$<CXX_COMPILER_ID:GNU>,-Og,-O0>)
+endforeach()

@@ -42,6 +42,8 @@ ddisim_floor(ddisim_win32 OBJECT
     user/window_surface.cpp
     user/windows.cpp)
 target_include_directories(ddisim_win32 PRIVATE include)
+# These calls only pass their arguments on.
+target_compile_options(ddisim_win32 PRIVATE $<$<CONFIG:Release>:-O1>)
 
 # Visual Studio's spelling. It is generated, since some file systems cannot hold both.
 file(GENERATE OUTPUT spellings/Windows.h CONTENT "#include <windows.h>\n")
