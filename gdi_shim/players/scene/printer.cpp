@@ -40,7 +40,7 @@ public:
         word(geometric ? "PS_GEOMETRIC|" : "");
         text += nameIn(kConstants<PenStyle>, style.bits & kPenStyleMask);
         for (const int field : {style.bits & kEndCapMask, style.bits & kJoinMask}) {
-            text += field != 0 ? "|" + nameIn(kConstants<PenStyle>, field) : "";
+            text += field != 0 ? fmt::format("|{}", nameIn(kConstants<PenStyle>, field)) : "";
         }
     }
 
