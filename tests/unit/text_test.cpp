@@ -22,7 +22,7 @@ DeviceContext withArial(DeviceContext::Font font = {-64}, DisplayOptions options
     return dc;
 }
 
-Pixels inkOf(DeviceContext dc, std::string_view text, WorldPoint at = {100, 100}) {
+Pixels inkOf(DeviceContext& dc, std::string_view text, WorldPoint at = {100, 100}) {
     dc.textOut(at, text);
     return lit(dc);
 }
@@ -58,7 +58,7 @@ BOOST_AUTO_TEST_CASE(the_alignment_says_which_point_of_the_cell_is_given) {
     for (const auto& [align, box] : cases) {
         DeviceContext dc = withArial();
         dc.setTextAlign(align);
-        BOOST_CHECK(fills(inkOf(std::move(dc), "H"), box));
+        BOOST_CHECK(fills(inkOf(dc, "H"), box));
     }
 }
 
@@ -78,7 +78,8 @@ BOOST_AUTO_TEST_CASE(opaque_text_fills_its_cell_and_an_underline_crosses_spaces)
 }
 
 BOOST_AUTO_TEST_CASE(escapement_turns_counterclockwise) {
-    BOOST_CHECK(fills(inkOf(withArial({.height = -64, .escapement = 900}), "H"), {56, 59, 99, 94}));
+    DeviceContext dc = withArial({.height = -64, .escapement = 900});
+    BOOST_CHECK(fills(inkOf(dc, "H"), {56, 59, 99, 94}));
 }
 
 BOOST_AUTO_TEST_CASE(only_the_advanced_mode_mirrors_glyphs) {
@@ -88,7 +89,7 @@ BOOST_AUTO_TEST_CASE(only_the_advanced_mode_mirrors_glyphs) {
         dc.setMapMode(DeviceContext::MapMode::Anisotropic);
         dc.setViewportExt({1, -1});
         const int top = mode == GraphicsMode::Advanced ? 100 : 56;
-        BOOST_CHECK(fills(inkOf(std::move(dc), "H", {100, -100}), {105, top, 140, top + 43}));
+        BOOST_CHECK(fills(inkOf(dc, "H", {100, -100}), {105, top, 140, top + 43}));
     }
 }
 
@@ -97,7 +98,7 @@ BOOST_AUTO_TEST_CASE(text_can_move_the_current_position) {
     dc.setTextAlign(TextAlign::Baseline | TextAlign::UpdateCp);
     dc.moveTo({10, 100});
     dc.textOut({}, "H");
-    BOOST_CHECK(fills(inkOf(std::move(dc), "H"), {15, 56, 96, 99}));
+    BOOST_CHECK(fills(inkOf(dc, "H"), {15, 56, 96, 99}));
 }
 
 BOOST_AUTO_TEST_CASE(text_in_a_path_is_outlines) {
@@ -117,7 +118,7 @@ BOOST_AUTO_TEST_CASE(the_font_and_the_alignment_are_saved_with_the_dc) {
     dc.selectFont({-8, "Courier"});
     dc.setTextAlign(TextAlign::Right);
     dc.restoreDC(saved);
-    BOOST_CHECK(fills(inkOf(std::move(dc), "H"), {105, 56, 140, 99}));
+    BOOST_CHECK(fills(inkOf(dc, "H"), {105, 56, 140, 99}));
 }
 
 BOOST_AUTO_TEST_CASE(text_keeps_its_shape_where_pixels_are_not_square) {

@@ -61,7 +61,7 @@ private:
         if (items.empty()) {
             return "NULL";
         }
-        const std::string name = fmt::format("a{}", ++arrayCount_);
+        std::string name = fmt::format("a{}", ++arrayCount_);
         arrays_ += fmt::format("    static const {} {}[] = {{", type, name);
         for (std::size_t i = 0; i < items.size(); ++i) {
             arrays_ += (i == 0 ? "" : (i % 8 == 0 ? ",\n        " : ", ")) + wordOf(items[i]);

@@ -117,7 +117,7 @@ void checkPixels(const RecordedDrawing& drawing) {
         count += run.length;
     }
     if (const auto [width, height] = drawing.size;
-        drawing.skipped.empty() && (count != width * height || count == 0)) {
+        drawing.skipped.empty() && (count != std::int64_t{width} * height || count == 0)) {
         throw Error(fmt::format("the drawing {} has {} pixels, but its size is {}x{}",
                                 quote(drawing.name), count, width, height));
     }

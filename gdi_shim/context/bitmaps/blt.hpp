@@ -48,7 +48,7 @@ struct BltCall {
     std::optional<Mask> mask = {};
 };
 
-void blt(Context& context, const BltCall& call);
+void blt(Context& context, const BltCall& given);
 
 /// StretchDIBits, which counts a bottom-up source's y from the bottom.
 void stretchDib(Context& context, const BltRect& to, const Bitmap& source, BltRect from,
