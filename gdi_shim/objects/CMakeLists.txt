@@ -12,7 +12,8 @@ ddisim_floor(ddisim_objects OBJECT
     stock.cpp)
 target_include_directories(ddisim_objects SYSTEM PRIVATE ${DDISIM_STB_INCLUDE_DIR})
 # stb_image's own names stay out of the other sources.
-set_source_files_properties(packed_bits.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(packed_bits.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+  COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
 
 # Without FreeType and Fontconfig, text is skipped and counted.
 find_package(Freetype QUIET)

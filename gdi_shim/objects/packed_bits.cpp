@@ -64,7 +64,7 @@ void unpackRuns(ByteReader runs, const Bitmap& bitmap) {
             at.y += runs.u8();
         } else {
             const std::string_view plain =
-                runs.take(static_cast<unsigned>(value * bits.depth + 15) / 16 * 2);
+                runs.take(static_cast<std::size_t>((value * bits.depth + 15) / 16) * 2);
             for (int index = 0; index < value; ++index) {
                 put(index, static_cast<std::uint8_t>(
                                plain[static_cast<unsigned>(index * bits.depth) / 8]));

@@ -1,5 +1,7 @@
 #include "probe/judge.hpp"
 
+#include <ddisim/error.hpp>
+
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     try {
         const std::string text(data, data + size);

@@ -6,7 +6,6 @@
 #include "report/users_text.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 #include <probe_assets.hpp>
 
 #include <algorithm>
@@ -18,14 +17,39 @@ std::string floatLiteral(double number) {
     return fmt::format("{:#.9g}f", number);
 }
 
+/// Most calls take the DC and then their arguments.
+std::string plainExpression(std::string_view name, const std::string& arguments) {
+    if (name == "Clear" || name == "ClipRect") {
+        return fmt::format("{}({})", name, arguments);
+    }
+    if (name.starts_with("Create")) {
+        return fmt::format("Use({}({}))", name, arguments);
+    }
+    if (name == "NullBrush") {
+        return "SelectObject(dc, GetStockObject(NULL_BRUSH)) != NULL";
+    }
+    if (name == "ResetClip") {
+        return "SelectClipRgn(dc, NULL)";
+    }
+    if (name == "SetPixel") { // Its result says only whether the pixel is in the clip.
+        return fmt::format("(SetPixel(dc, {}), TRUE)", arguments);
+    }
+    return fmt::format("{}(dc{}{}{}){}", name, arguments.empty() ? "" : ", ", arguments,
+                       name.ends_with("Ex") ? ", NULL" : "",
+                       name.ends_with("Color") ? " != CLR_INVALID" : "");
+}
+
 /// The body of one drawing's function. Its arrays come first, as C89 wants.
 class FunctionWriter {
 public:
-    template <class One>
-    void operator()(const One& call) {
-        const std::string expression =
-            std::apply([&](const auto&... values) { return this->expressionOf(call, values...); },
-                       call.arguments);
+    void add(const calls::Call& call) {
+        const std::string expression = std::visit(
+            [&](const auto& one) {
+                return std::apply(
+                    [&](const auto&... values) { return this->expressionOf(one, values...); },
+                    one.arguments);
+            },
+            call);
         statements_ +=
             fmt::format("    {}({});\n", leavesPath(call) ? "DidPath" : "Did", expression);
     }
@@ -52,7 +76,9 @@ private:
     }
     template <class... Values>
     static std::string words(const Values&... values) {
-        return fmt::to_string(fmt::join(std::vector<std::string>{word(values)...}, ", "));
+        std::string list;
+        (list.append(list.empty() ? "" : ", ").append(word(values)), ...);
+        return list;
     }
 
     /// Declares it, and gives its name.
@@ -74,26 +100,12 @@ private:
         return array("POINT", points, [](WorldPoint point) { return "{" + word(point) + "}"; });
     }
 
-    /// Most calls take the DC and then their arguments.
     template <class One, class... Values>
     std::string expressionOf(const One& /*call*/, const Values&... values) {
-        constexpr std::string_view kName = One::kName;
-        if constexpr (kName == "Page" || kName == "CreateFont" || kName == "TextOut") {
-            throw Error(fmt::format("{} was not translated", kName));
-        } else if constexpr (kName == "Clear" || kName == "ClipRect") {
-            return fmt::format("{}({})", kName, words(values...));
-        } else if constexpr (kName.starts_with("Create")) {
-            return fmt::format("Use({}({}))", kName, words(values...));
-        } else if constexpr (kName == "NullBrush") {
-            return "SelectObject(dc, GetStockObject(NULL_BRUSH)) != NULL";
-        } else if constexpr (kName == "ResetClip") {
-            return "SelectClipRgn(dc, NULL)";
+        if constexpr (One::kName == "CreateFont" || One::kName == "TextOut") {
+            throw Error("text was not left out");
         } else {
-            // SetPixel's result says only whether the pixel is in the clip.
-            return fmt::format("{}(dc{}{}{}){}", kName, sizeof...(values) == 0 ? "" : ", ",
-                               words(values...), kName.ends_with("Ex") ? ", NULL" : "",
-                               kName.ends_with("Color") ? " != CLR_INVALID"
-                                                        : (kName == "SetPixel" ? " * 0 + 1" : ""));
+            return plainExpression(One::kName, words(values...));
         }
     }
 
@@ -193,7 +205,7 @@ Program programOf(const Selection& selection) {
     for (const ProbeDrawing& drawing : selection.drawings) {
         FunctionWriter writer;
         for (const calls::Call& call : drawing.calls) {
-            std::visit(writer, call);
+            writer.add(call);
         }
         functions += fmt::format("static const char* const heading{0}[] = {{\n{1}    NULL}};\n"
                                  "static void Draw{0}(void) {{\n{2}}}\n\n",

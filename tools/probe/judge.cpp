@@ -48,8 +48,7 @@ struct OwnDrawing {
 
 std::string callAt(const ProbeDrawing& drawing, int number) {
     return fmt::format("call {}, {}", number,
-                       std::visit([](const auto& one) { return one.kName; },
-                                  drawing.calls.at(static_cast<std::size_t>(number - 1))));
+                       calls::nameOf(drawing.calls.at(static_cast<std::size_t>(number - 1))));
 }
 
 std::string faultInCalls(const RecordedDrawing& theirs, const OwnDrawing& ours) {

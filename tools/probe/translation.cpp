@@ -114,11 +114,9 @@ Needs needsOf(Calls& list, Size surface) {
         needs.ownTransform = needs.ownTransform || std::holds_alternative<calls::Page>(call) ||
                              (std::holds_alternative<calls::SetWorldTransform>(call) &&
                               dc.modes().graphicsMode != GraphicsMode::Advanced);
-        objects += std::holds_alternative<calls::CreatePatternBrush>(call) ? 2 : 0;
-        objects += std::visit([](const auto& one) { return one.kName; }, call).find("Create") !=
-                           std::string_view::npos
-                       ? 1
-                       : 0;
+        // A pattern is a bitmap and a brush.
+        objects += std::holds_alternative<calls::CreatePatternBrush>(call) ? 1 : 0;
+        objects += calls::nameOf(call).find("Create") != std::string_view::npos ? 1 : 0;
     }
     if (objects > kMostObjects) {
         throw Untranslatable("it has more pens and brushes than Windows allows");
@@ -149,7 +147,7 @@ Calls underOneTransform(Calls list, Size surface, double largestScale) {
                     addTransform();
                 } else if constexpr (!std::is_same_v<One, calls::SetGraphicsMode>) {
                     LogicalNumbers([&](double& number) { number *= parts; })(one);
-                    result.emplace_back(std::move(one));
+                    result.push_back(call);
                 }
             },
             call);

@@ -67,6 +67,10 @@ void make(const Call& call, DeviceContext& dc) {
     std::visit([&](const auto& one) { one.makeOn(dc); }, call);
 }
 
+std::string_view nameOf(const Call& call) {
+    return std::visit([](const auto& one) { return one.kName; }, call);
+}
+
 bool usesPen(const Call& call) {
     static const std::size_t kLast = Call(WidenPath()).index();
     return !std::holds_alternative<MoveToEx>(call) && call.index() <= kLast;

@@ -176,6 +176,7 @@ using Call = std::variant<
 
 void make(const Call& call, DeviceContext& dc);
 bool usesPen(const Call& call);
+std::string_view nameOf(const Call& call);
 
 /// As a line of a scene, without its line end. Reading that gives the same call.
 std::string textOf(const Call& call);
