@@ -24,6 +24,9 @@ find_package(fmt REQUIRED)
 add_subdirectory(ddi)
 add_subdirectory(devices)
 add_subdirectory(driver)
+if(DDISIM_SANITIZE AND DDISIM_BUILD_TESTS)
+  add_compile_options(-O0) # From here on, optimising takes longer than the tests would gain.
+endif()
 add_subdirectory(gdi_shim)
 
 if(DDISIM_BUILD_TOOLS)

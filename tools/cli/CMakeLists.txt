@@ -24,10 +24,6 @@ ddisim_floor(ddisim_cli EXECUTABLE
 add_dependencies(ddisim_cli ddisim_kit_library) # They are installed together.
 set_target_properties(ddisim_cli PROPERTIES OUTPUT_NAME ddisim EXPORT_NAME cli)
 target_compile_definitions(ddisim_cli PRIVATE DDISIM_VERSION="${PROJECT_VERSION}")
-if(DDISIM_SANITIZE)
-  # CLI11 is slow to optimise under a sanitizer, and nothing here needs the speed.
-  target_compile_options(ddisim_cli PRIVATE -O0)
-endif()
 
 set(share ${PROJECT_BINARY_DIR}/share)
 add_custom_command(TARGET ddisim_cli POST_BUILD
