@@ -4,9 +4,6 @@ find_package(Boost REQUIRED COMPONENTS unit_test_framework)
 add_compile_options($<$<CONFIG:Release>:-O1>)
 
 add_subdirectory(reference)
-if(DDISIM_SANITIZE)
-  target_compile_options(ddisim_reference PRIVATE -O1) # It judges every pixel.
-endif()
 add_subdirectory(report)
 add_subdirectory(dll)
 add_subdirectory(explain)
