@@ -63,8 +63,10 @@ BOOST_AUTO_TEST_CASE(a_crash_or_a_shared_name_fails_one_file_of_a_check) {
     }
     write("a.gdi", "Polyline" + points);
     run("mkdir more; echo 'LineTo 9 9' | tee b.gdi >more/b.gdi");
-    const Ran ran = run("ddisim check . more --golden gold --update --driver " +
-                        testDriver("crash-on-long-path"));
+    // A sanitizer would turn the crash into an exit.
+    const Ran ran =
+        run("ASAN_OPTIONS=handle_segv=0 ddisim check . more --golden gold --update --driver " +
+            testDriver("crash-on-long-path"));
     BOOST_CHECK(mentions(ran.out, "a-dib.png: it crashed") &&
                 mentions(ran.out, "would share its golden picture"));
     BOOST_CHECK(mentions(ran.out, "1 passed, 2 failed"));
