@@ -5,6 +5,9 @@ project(driver_tests CXX)
 if(NOT TARGET ddisim::kit)
   find_package(ddisim 1.0 REQUIRED)
 endif()
+if(POLICY CMP0167)
+  cmake_policy(SET CMP0167 NEW) # Boost is found by its own package file.
+endif()
 find_package(Boost REQUIRED COMPONENTS unit_test_framework)
 
 add_executable(driver-tests driver_tests.cpp)
